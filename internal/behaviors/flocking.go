@@ -1,0 +1,116 @@
+// Package behaviors says what agents want. Each type with a Decide method
+// implements sim.Behavior.
+package behaviors
+
+import (
+	"flockbench/internal/geom"
+	"flockbench/internal/sim"
+	"flockbench/internal/world"
+)
+
+// Steering holds the gains of the flocking rules. Each weight is the most that
+// its rule may take of MaxForce.
+type Steering struct {
+	MaxForce         float64 `key:"max_force" unit:"m/s²" default:"4 * flock.max_speed * flock.max_speed / flock.view_radius" above:"0" doc:"The force budget per unit mass. It is spent on obstacles, separation, alignment, cohesion and the goal, in that order."`
+	Response         float64 `key:"response" unit:"s" default:"max(step, flock.max_speed / steering.max_force / 2)" above:"0" doc:"The time in which an agent tries to reach a wanted velocity."`
+	Obstacle         float64 `key:"obstacle" default:"0.4" min:"0" doc:"The weight of the push away from the nearest wall."`
+	ObstacleRadius   float64 `key:"obstacle_radius" unit:"m" default:"2 * flock.radius" above:"0" doc:"The gap between body and wall at which that push begins."`
+	Separation       float64 `key:"separation" default:"0.5" min:"0" doc:"The weight of the push away from close neighbours."`
+	SeparationRadius float64 `key:"separation_radius" unit:"m" default:"4 * flock.radius" above:"0" doc:"The distance between centres at which that push begins."`
+	Alignment        float64 `key:"alignment" default:"0.1" min:"0" doc:"The weight of matching the neighbours' mean velocity."`
+	Cohesion         float64 `key:"cohesion" default:"0.05" min:"0" doc:"The weight of the pull to the neighbours' centre."`
+	Goal             float64 `key:"goal" default:"1" min:"0" doc:"The weight of steering to the target."`
+}
+
+// Flocking is Reynolds' three rules ("Flocks, Herds, and Schools") with
+// obstacle avoidance. Behaviours add their own goal to it.
+type Flocking struct {
+	Steering
+	World      *world.World // nil for an open plane
+	MaxSpeed   float64
+	ViewRadius float64
+}
+
+// Budget adds forces in order of priority until their sizes have used it up.
+type Budget struct {
+	Force sim.Force
+	Left  float64
+}
+
+// Spend adds as much of force as the budget still allows.
+func (b *Budget) Spend(force sim.Force) {
+	force = force.Limit(b.Left)
+	b.Force, b.Left = b.Force.Add(force), max(0, b.Left-force.Len())
+}
+
+// Steer returns the flocking force, with what is left of the budget spent on
+// reaching the wanted velocity.
+func (f *Flocking) Steer(v *sim.View, agent int, wanted geom.Vec) sim.Force {
+	budget := f.Local(v.State, agent, v.Neighbors(agent, f.ViewRadius))
+	budget.Spend(f.Match(v.Vel[agent], wanted, f.Goal))
+	return budget.Force
+}
+
+// Local spends a fresh budget on obstacles, separation, alignment and cohesion.
+func (f *Flocking) Local(s *sim.State, agent int, neighbors []int32) Budget {
+	budget := Budget{Left: f.MaxForce}
+	budget.Spend(f.avoid(s.Pos[agent], s.Radius[agent]))
+	if len(neighbors) == 0 {
+		return budget
+	}
+	at := s.Pos[agent]
+	var apart, offsets, velocities geom.Vec
+	for _, other := range neighbors {
+		offset := s.Pos[other].Sub(at)
+		offsets, velocities = offsets.Add(offset), velocities.Add(s.Vel[other])
+		if offset.Len2() < f.SeparationRadius*f.SeparationRadius {
+			apart = apart.Add(Away(offset, agent, int(other)).Scale(1 - offset.Len()/f.SeparationRadius))
+		}
+	}
+	share := 1 / float64(len(neighbors))
+	budget.Spend(apart.Limit(1).Scale(f.Separation * f.MaxForce))
+	budget.Spend(f.Match(s.Vel[agent], velocities.Scale(share), f.Alignment))
+	budget.Spend(offsets.Scale(share / f.ViewRadius * f.Cohesion * f.MaxForce))
+	return budget
+}
+
+// Match returns the force that brings a velocity to the wanted one, within a weight.
+func (f *Flocking) Match(velocity, wanted geom.Vec, weight float64) sim.Force {
+	return wanted.Sub(velocity).Scale(1 / f.Response).Limit(weight * f.MaxForce)
+}
+
+// Seek returns the velocity that heads for a target at full speed.
+func (f *Flocking) Seek(from, target geom.Vec) geom.Vec {
+	return target.Sub(from).Unit().Scale(f.MaxSpeed)
+}
+
+// Arrive is like Seek, but slows to a stop over the last slowing metres.
+func (f *Flocking) Arrive(from, target geom.Vec, slowing float64) geom.Vec {
+	return target.Sub(from).Scale(f.MaxSpeed / slowing).Limit(f.MaxSpeed)
+}
+
+func (f *Flocking) avoid(at geom.Vec, radius float64) sim.Force {
+	if f.World == nil || f.Obstacle == 0 {
+		return sim.Force{}
+	}
+	contact, near := f.World.Nearest(at, radius+f.ObstacleRadius)
+	if !near {
+		return sim.Force{}
+	}
+	closeness := min(1, 1-(contact.Distance-radius)/f.ObstacleRadius)
+	return at.Sub(contact.Point).Unit().Scale(closeness * f.Obstacle * f.MaxForce)
+}
+
+// Away returns the direction in which an agent parts from another at the given
+// offset. Two agents on one point go opposite ways, chosen by their numbers.
+func Away(offset geom.Vec, agent, other int) geom.Vec {
+	if offset.Len2() > 0 {
+		return offset.Unit().Scale(-1)
+	}
+	const goldenAngle = 2.399963229728653
+	direction := geom.Polar(1, goldenAngle*float64(agent+other))
+	if agent < other {
+		return direction.Scale(-1)
+	}
+	return direction
+}

@@ -1,0 +1,107 @@
+package planners
+
+import (
+	"math"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/world"
+)
+
+// flood explores the space that a disc can reach from one point, in strides
+// that grow with the clearance. Open ground costs little, and yet it finds any
+// door a tenth wider than the disc.
+type flood struct {
+	world  *world.World
+	radius float64
+	toward geom.Vec // explored first, where there is room
+	probes []probe
+	seen   map[probeCell]bool
+	open   queue
+}
+
+type probe struct {
+	at        geom.Vec
+	clearance float64
+	stride    float64
+	parent    int32
+}
+
+type probeCell struct{ col, row, level int32 }
+
+func newFlood(w *world.World, radius float64, from, toward geom.Vec) *flood {
+	f := &flood{world: w, radius: radius, toward: toward, seen: map[probeCell]bool{}}
+	// The start may rest against a wall, where no slide would count as clear.
+	from, _ = w.Settle(from, radius*(1+1e-6))
+	f.add(from, -1)
+	return f
+}
+
+func (f *flood) add(at geom.Vec, parent int32) {
+	contact, _ := f.world.Nearest(at, math.Inf(1))
+	level := max(0, math.Ilogb(contact.Distance/f.radius))
+	stride := math.Ldexp(f.radius/2, level)
+	offset := at.Sub(f.world.Bounds.Min).Scale(1 / stride)
+	cell := probeCell{int32(offset.X), int32(offset.Y), int32(level)}
+	if f.seen[cell] {
+		return
+	}
+	if parent >= 0 {
+		from := f.probes[parent]
+		if from.clearance-from.at.Dist(at) < f.radius && !f.world.Clear(from.at, at, f.radius) {
+			return
+		}
+	}
+	f.seen[cell] = true
+	f.open.push(at.Dist(f.toward)/stride, int32(len(f.probes)))
+	f.probes = append(f.probes, probe{at, contact.Distance, stride, parent})
+}
+
+// next visits one more point, or reports that the reachable space is used up.
+func (f *flood) next() (visited int32, ok bool) {
+	if len(f.open) == 0 {
+		return 0, false
+	}
+	visited = f.open.pop().item
+	from := f.probes[visited]
+	for _, move := range moves {
+		at := from.at.Add(geom.V(float64(move.Col), float64(move.Row)).Scale(from.stride))
+		fits := from.clearance-1.5*from.stride > f.radius
+		if !fits {
+			// Nudging off the walls centres a probe in a tight door.
+			at, fits = f.world.Settle(at, f.radius*1.03)
+		}
+		if fits {
+			f.add(at, visited)
+		}
+	}
+	return visited, true
+}
+
+// trail returns the way from the flood's start to a visited point.
+func (f *flood) trail(visited int32) geom.Polyline {
+	var path geom.Polyline
+	for ; visited >= 0; visited = f.probes[visited].parent {
+		path = append(path, f.probes[visited].at)
+	}
+	slices.Reverse(path)
+	return path
+}
+
+// Connected reports whether a disc can get from one free point to another.
+func Connected(w *world.World, radius float64, a, b geom.Vec) bool {
+	if w.Clear(a, b, radius) {
+		return true
+	}
+	// Flooding from both ends finds a sealed room without searching all that is outside it.
+	floods := [2]*flood{newFlood(w, radius, a, b), newFlood(w, radius, b, a)}
+	for turn := 0; ; turn = 1 - turn {
+		visited, ok := floods[turn].next()
+		if !ok {
+			return false
+		}
+		if w.Clear(floods[turn].probes[visited].at, floods[1-turn].probes[0].at, radius) {
+			return true
+		}
+	}
+}

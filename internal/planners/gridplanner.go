@@ -1,0 +1,83 @@
+package planners
+
+import (
+	"math"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/world"
+)
+
+// MaxGridCells bounds the memory that one grid may take.
+const MaxGridCells = 25_000_000
+
+// GridParams configures a GridPlanner.
+type GridParams struct {
+	Cell float64 `key:"cell" unit:"m" default:"2 * flock.radius" above:"0" doc:"A cell's side. It is halved, down to a quarter of the radius, when a door is too narrow for the grid."`
+}
+
+// GridPlanner runs A* on a bitmap of the world, in which a cell is free if an
+// agent fits at its centre.
+type GridPlanner struct {
+	world  *world.World
+	radius float64
+	raster *world.Raster
+	grid   *Grid
+}
+
+// NewGridPlanner builds the bitmap.
+func NewGridPlanner(w *world.World, radius float64, p GridParams) *GridPlanner {
+	planner := &GridPlanner{world: w, radius: radius}
+	planner.rasterize(p.Cell)
+	return planner
+}
+
+func (p *GridPlanner) rasterize(cell float64) {
+	// Half a cell of margin keeps a thin wall from slipping between two centres.
+	p.raster = p.world.Rasterize(cell, max(p.radius, cell/2))
+	p.grid = NewGrid(p.raster.Cols, p.raster.Rows, p.raster.Blocked)
+}
+
+// Path implements Planner.
+func (p *GridPlanner) Path(from, to geom.Vec) (geom.Polyline, bool) {
+	for {
+		if path, found := p.search(from, to); found {
+			return path, true
+		}
+		finer := p.raster.Cell / 2
+		if finer < p.radius/4 || world.RasterCells(p.world.Bounds, finer) > MaxGridCells || !Connected(p.world, p.radius, from, to) {
+			return nil, false
+		}
+		p.rasterize(finer)
+	}
+}
+
+func (p *GridPlanner) search(from, to geom.Vec) (geom.Polyline, bool) {
+	start, hasStart := p.freeCellNear(from)
+	goal, hasGoal := p.freeCellNear(to)
+	if !hasStart || !hasGoal {
+		return nil, false
+	}
+	cells := p.grid.Search(start, goal).Cells
+	path := append(make(geom.Polyline, 0, len(cells)+2), from)
+	for _, c := range cells {
+		path = append(path, p.raster.Center(c.Col, c.Row))
+	}
+	return append(path, to), cells != nil
+}
+
+// freeCellNear returns the nearest free cell in sight, since an agent against
+// a wall may stand in a blocked one.
+func (p *GridPlanner) freeCellNear(point geom.Vec) (best Cell, found bool) {
+	col, row := p.raster.Locate(point)
+	reach := 2 + int(p.radius/p.raster.Cell)
+	nearest := math.Inf(1)
+	for r := row - reach; r <= row+reach; r++ {
+		for c := col - reach; c <= col+reach; c++ {
+			center := p.raster.Center(c, r)
+			if d := center.Dist2(point); d < nearest && p.grid.Free(Cell{c, r}) && p.world.Visible(point, center) {
+				best, nearest, found = Cell{c, r}, d, true
+			}
+		}
+	}
+	return best, found
+}

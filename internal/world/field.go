@@ -1,0 +1,98 @@
+package world
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"flockbench/internal/geom"
+)
+
+// Field describes randomly placed obstacles of six shapes, used in turn: a
+// slab, a triangle, an L, a T, a cross and a U.
+type Field struct {
+	Count     int     `key:"count" default:"301" min:"0" max:"100000" doc:"How many obstacles."`
+	MinSize   float64 `key:"min_size" unit:"m" default:"8" above:"0" doc:"The smallest obstacle's width."`
+	MaxSize   float64 `key:"max_size" unit:"m" default:"16" above:"0" doc:"The largest obstacle's width."`
+	Skew      float64 `key:"skew" default:"1" above:"0" doc:"1 spreads the widths evenly; more gives many small obstacles and a few large ones."`
+	Thickness float64 `key:"thickness" default:"0.2" above:"0" max:"0.45" doc:"An arm's thickness, as a share of the obstacle's width."`
+	Gap       float64 `key:"gap" unit:"m" default:"1" min:"0" doc:"The least distance between obstacles; 0 lets them overlap."`
+	Clearing  float64 `key:"clearing" unit:"m" default:"5" min:"0" doc:"The radius kept free round the start and each listed goal."`
+}
+
+// shapes returns the six outlines, each one unit wide and centred on the origin.
+func (f Field) shapes() [6]geom.Polygon {
+	const h = 0.5
+	t := f.Thickness
+	outline := func(xy ...float64) (p geom.Polygon) {
+		for pair := range slices.Chunk(xy, 2) {
+			p = append(p, geom.V(pair[0], pair[1]))
+		}
+		return p
+	}
+	return [6]geom.Polygon{
+		outline(-h, -t, h, -t, h, t, -h, t),
+		outline(-h, -0.3, h, -0.3, 0, h),
+		outline(-h, -h, h, -h, h, t-h, t-h, t-h, t-h, h, -h, h),
+		outline(-t/2, -h, t/2, -h, t/2, h-t, h, h-t, h, h, -h, h, -h, h-t, -t/2, h-t),
+		outline(-t/2, -h, t/2, -h, t/2, -t/2, h, -t/2, h, t/2, t/2, t/2, t/2, h, -t/2, h, -t/2, t/2, -h, t/2, -h, -t/2, -t/2, -t/2),
+		outline(-h, -h, h, -h, h, h, h-t, h, h-t, t-h, t-h, t-h, t-h, h, -h, h),
+	}
+}
+
+// Generate scatters the obstacles inside bounds, away from the points in keepFree.
+func (f Field) Generate(bounds geom.Rect, keepFree []geom.Vec, rng *rand.Rand) ([]Obstacle, error) {
+	const attempts = 2000
+	sizes := make([]float64, f.Count)
+	for i := range sizes {
+		sizes[i] = f.MinSize + (f.MaxSize-f.MinSize)*math.Pow(rng.Float64(), f.Skew)
+	}
+	// Large obstacles go first, while there is room for them.
+	slices.Sort(sizes)
+	slices.Reverse(sizes)
+
+	shapes := f.shapes()
+	obstacles := make([]Obstacle, 0, f.Count)
+	boxes := make([]geom.Rect, 0, f.Count)
+	fits := func(p geom.Polygon) bool {
+		box := geom.BoundsOf(p...).Grow(f.Gap)
+		if !bounds.Contains(box.Min) || !bounds.Contains(box.Max) {
+			return false
+		}
+		for _, point := range keepFree {
+			if closerThan(p, geom.Polygon{point}, f.Clearing) {
+				return false
+			}
+		}
+		for i := 0; f.Gap > 0 && i < len(boxes); i++ {
+			if box.Overlaps(boxes[i]) && closerThan(p, obstacles[i].Polygon, f.Gap) {
+				return false
+			}
+		}
+		return true
+	}
+	for i, size := range sizes {
+		for attempt := 0; len(obstacles) == i; attempt++ {
+			if attempt == attempts {
+				return nil, fmt.Errorf("only %d of %d obstacles fit; use fewer or smaller ones, a smaller gap or a larger world", i, f.Count)
+			}
+			p := shapes[i%len(shapes)].Place(size, 2*math.Pi*rng.Float64(), bounds.At(rng.Float64(), rng.Float64()))
+			if fits(p) {
+				obstacles, boxes = append(obstacles, Obstacle{Polygon: p}), append(boxes, geom.BoundsOf(p...))
+			}
+		}
+	}
+	return obstacles, nil
+}
+
+func closerThan(a, b geom.Polygon, gap float64) bool {
+	for i := range a {
+		for j := range b {
+			if a.Edge(i).Gap2(b.Edge(j)) < gap*gap {
+				return true
+			}
+		}
+	}
+	return a.Contains(b[0]) || b.Contains(a[0])
+}

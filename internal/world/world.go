@@ -1,0 +1,173 @@
+// Package world holds the obstacles, and answers what agents and planners ask
+// of them: is this point blocked (Blocked), how far is the nearest wall
+// (Nearest, Clearance), is this line open (Visible, Clear), and where does a
+// moving disc first touch (Sweep).
+//
+// A World never changes once built, so runs may share one.
+package world
+
+import (
+	"math"
+
+	"flockbench/internal/geom"
+)
+
+// World is a walled rectangle with obstacles.
+type World struct {
+	Bounds    geom.Rect
+	Obstacles []Obstacle
+
+	cells     lattice
+	walls     []wall
+	wallsIn   buckets // walls that touch each cell
+	solidsIn  buckets // obstacles whose bounds touch each cell
+	emptyRing []int32 // per cell, how many rings round it (itself included) hold no wall
+}
+
+// New indexes the obstacles. The bounds must have a positive width and height.
+func New(bounds geom.Rect, obstacles []Obstacle) *World {
+	w := &World{Bounds: bounds, Obstacles: obstacles}
+	w.walls = Obstacle{Polygon: bounds.Polygon()}.appendWalls(nil)
+	for _, o := range obstacles {
+		w.walls = o.appendWalls(w.walls)
+	}
+	w.cells = newLattice(bounds, min(max(2*len(w.walls), 256), 1<<20))
+	w.wallsIn = newBuckets(w.cells, len(w.walls), func(i int) (geom.Segment, float64) {
+		return w.walls[i].Segment, w.walls[i].radius
+	})
+	w.solidsIn = newBuckets(w.cells, len(obstacles), func(i int) (geom.Segment, float64) {
+		box := obstacles[i].Bounds()
+		return geom.Segment{A: box.At(0, 0.5), B: box.At(1, 0.5)}, box.Size().Y / 2
+	})
+	w.emptyRing = w.wallsIn.emptyRings(w.cells)
+	return w
+}
+
+// Blocked reports whether p is inside an obstacle or outside the bounds.
+func (w *World) Blocked(p geom.Vec) bool {
+	if !w.Bounds.Contains(p) {
+		return true
+	}
+	cell := w.cells.index(p)
+	for _, i := range w.solidsIn.span(cell, cell) {
+		if w.Obstacles[i].Contains(p) {
+			return true
+		}
+	}
+	return false
+}
+
+// Contact is the nearest boundary point to some free point.
+type Contact struct {
+	Point    geom.Vec
+	Distance float64
+}
+
+// Nearest returns the boundary point nearest to p, if one is within reach.
+// It does not check that p is free.
+func (w *World) Nearest(p geom.Vec, reach float64) (Contact, bool) {
+	col, row := w.cells.col(p.X), w.cells.row(p.Y)
+	ring := int(w.emptyRing[row*w.cells.cols+col])
+	if float64(ring-1)*w.cells.size >= reach {
+		return Contact{}, false
+	}
+	// Search a box that is sure to hold some wall, then widen it once to the
+	// distance found, since a nearer wall may lie just outside.
+	first := min(reach, float64(ring+1)*w.cells.size)
+	if ring == 0 {
+		first = min(reach, w.cells.size/2)
+	}
+	for box := first; ; {
+		best := w.nearestInBox(p, box)
+		if best.Distance <= box || box >= reach {
+			return best, best.Distance < reach
+		}
+		box = min(reach, best.Distance, 2*box)
+	}
+}
+
+func (w *World) nearestInBox(p geom.Vec, half float64) Contact {
+	best, best2 := Contact{Distance: math.Inf(1)}, math.Inf(1)
+	left, right := w.cells.col(p.X-half), w.cells.col(p.X+half)
+	for row, top := w.cells.row(p.Y-half), w.cells.row(p.Y+half); row <= top; row++ {
+		for _, i := range w.wallsIn.span(row*w.cells.cols+left, row*w.cells.cols+right) {
+			wall := &w.walls[i]
+			point := wall.Closest(p)
+			if wall.radius > 0 {
+				outwards := p.Sub(point).Unit()
+				if outwards == (geom.Vec{}) {
+					outwards.X = 1
+				}
+				point = point.Add(outwards.Scale(wall.radius))
+			}
+			if d2 := point.Dist2(p); d2 < best2 {
+				best.Point, best2 = point, d2
+			}
+		}
+	}
+	best.Distance = math.Sqrt(best2)
+	return best
+}
+
+// Clearance returns the distance from p to the nearest wall, or 0 if p is blocked.
+func (w *World) Clearance(p geom.Vec) float64 {
+	if w.Blocked(p) {
+		return 0
+	}
+	contact, _ := w.Nearest(p, math.Inf(1))
+	return contact.Distance
+}
+
+// Fits reports whether a disc at p is free of every obstacle.
+func (w *World) Fits(p geom.Vec, radius float64) bool {
+	_, touches := w.Nearest(p, radius)
+	return !touches && !w.Blocked(p)
+}
+
+// Settle moves a disc whose centre is free off the walls that it overlaps.
+// It fails if the centre is blocked or the disc has no room nearby.
+func (w *World) Settle(p geom.Vec, radius float64) (geom.Vec, bool) {
+	const attempts = 12
+	if w.Blocked(p) {
+		return p, false
+	}
+	for range attempts {
+		contact, touches := w.Nearest(p, radius)
+		if !touches {
+			return p, true
+		}
+		next := contact.Point.Add(p.Sub(contact.Point).Unit().Scale(radius * 1.01))
+		if !w.Visible(p, next) {
+			break
+		}
+		p = next
+	}
+	return p, false
+}
+
+// Visible reports whether the line from the free point a to b meets no wall.
+func (w *World) Visible(a, b geom.Vec) bool { return w.Clear(a, b, 0) }
+
+// Clear reports whether a disc can slide from the free point a to b without
+// touching a wall.
+func (w *World) Clear(a, b geom.Vec, radius float64) bool {
+	path := geom.Segment{A: a, B: b}
+	band := w.cells.band(path, radius)
+	along := b.Sub(a)
+	length := along.Len()
+	for row := band.bottom; row <= band.top; row++ {
+		for _, i := range w.wallsIn.span(band.cells(row)) {
+			wall := &w.walls[i]
+			keep := radius + wall.radius
+			// Most walls lie wholly to one side of the path.
+			sideA, sideB, margin := along.Cross(wall.A.Sub(a)), along.Cross(wall.B.Sub(a)), keep*length
+			if sideA > margin && sideB > margin || sideA < -margin && sideB < -margin {
+				continue
+			}
+			if path.Touches(wall.Segment) || keep > 0 && path.Gap2(wall.Segment) < keep*keep {
+				return false
+			}
+		}
+	}
+	return true
+}
