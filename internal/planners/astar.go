@@ -2,6 +2,7 @@ package planners
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -15,31 +16,40 @@ type GridPath struct {
 	Expansions int
 }
 
+// Costs are whole numbers, so that equal paths tie exactly. Their ratio is √2
+// to one part in 10¹², which ranks paths rightly up to 400,000 moves.
+const (
+	straightCost = 470832
+	diagonalCost = 665857
+)
+
+var (
+	moves     = [8]Cell{{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}
+	moveCosts = [8]int64{straightCost, straightCost, straightCost, straightCost, diagonalCost, diagonalCost, diagonalCost, diagonalCost}
+)
+
 // Grid is A* (Hart, Nilsson and Raphael) on eight-connected cells. Moves cost
 // 1 and √2, and a diagonal needs both side cells free.
 type Grid struct {
 	cols, rows int
 	stride     int    // a blocked border spares the search any bounds checks
 	free       []bool // with the border
-	cost       []float64
-	mark       []uint32 // 2·search if reached in this search, +1 once expanded
-	via        []uint8  // the move that reached each cell
-	search     uint32
-	open       queue
+	// labels holds 8·(floor + the cost to reach a cell) + the move that did so.
+	// Each search lowers the floor until all older labels look too dear, so none
+	// needs clearing, and memory that no search reaches is never touched.
+	labels []int64
+	floor  int64
+	open   frontier
 }
-
-var moves = [8]Cell{{1, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}
 
 // NewGrid prepares searches over cells listed row by row.
 func NewGrid(cols, rows int, blocked []bool) *Grid {
 	size := (cols + 2) * (rows + 2)
-	g := &Grid{
-		cols: cols, rows: rows, stride: cols + 2,
-		free: make([]bool, size), cost: make([]float64, size), mark: make([]uint32, size), via: make([]uint8, size),
-	}
+	g := &Grid{cols: cols, rows: rows, stride: cols + 2, free: make([]bool, size), labels: make([]int64, size)}
 	for row := range rows {
-		for col, isBlocked := range blocked[row*cols : (row+1)*cols] {
-			g.free[g.index(Cell{col, row})] = !isBlocked
+		free := g.free[g.index(Cell{0, row}):][:cols]
+		for col, isBlocked := range blocked[row*cols:][:cols] {
+			free[col] = !isBlocked
 		}
 	}
 	return g
@@ -58,54 +68,77 @@ func (g *Grid) Search(start, goal Cell) GridPath {
 	if !g.Free(start) || !g.Free(goal) {
 		return path
 	}
-	g.search += 2
-	reached, expanded := g.search, g.search+1
-	g.open = g.open[:0]
-	g.open.push(0, int32(g.index(start)))
-	g.cost[g.index(start)], g.mark[g.index(start)] = 0, reached
-	for len(g.open) > 0 {
-		at := int(g.open.pop().item)
-		if at == g.index(goal) {
-			path.Cells, path.Length = g.trace(start, goal), g.cost[at]
-			break
+	g.lowerFloor()
+	g.labels[g.index(start)] = g.floor << 3
+	g.open.reset(start, g.floor+octile(start, goal))
+	for {
+		at, found := g.open.pop()
+		if !found {
+			return path
 		}
-		if g.mark[at] == expanded {
-			continue
+		cost := g.open.estimate - octile(at, goal)
+		if g.labels[g.index(at)]>>3 != cost {
+			continue // reached more cheaply since it was queued
 		}
-		g.mark[at] = expanded
+		if at == goal {
+			path.Cells, path.Length = g.trace(start, goal)
+			return path
+		}
 		path.Expansions++
-		dx, dy := at%g.stride-1-goal.Col, at/g.stride-1-goal.Row
-		for i, move := range moves {
-			next := at + move.Row*g.stride + move.Col
-			if !g.free[next] || !g.free[at+move.Col] || !g.free[at+move.Row*g.stride] {
-				continue
-			}
-			cost := g.cost[at] + 1
-			if i >= 4 {
-				cost = g.cost[at] + math.Sqrt2
-			}
-			if g.mark[next] < reached || g.mark[next] == reached && cost < g.cost[next]-1e-9 {
-				g.cost[next], g.mark[next], g.via[next] = cost, reached, uint8(i)
-				// The tiny factor breaks ties towards the goal.
-				g.open.push(cost+octile(dx+move.Col, dy+move.Row)*(1+1e-10), int32(next))
-			}
+		for better := g.improvingMoves(g.index(at), cost); better != 0; better &= better - 1 {
+			move := bits.TrailingZeros8(better) % len(moves)
+			next, nextCost := Cell{at.Col + moves[move].Col, at.Row + moves[move].Row}, cost+moveCosts[move]
+			g.labels[g.index(next)] = nextCost<<3 | int64(move)
+			g.open.push(next, nextCost+octile(next, goal))
 		}
 	}
-	return path
 }
 
-func octile(dx, dy int) float64 {
-	dx, dy = max(dx, -dx), max(dy, -dy)
-	return float64(max(dx, dy)) + (math.Sqrt2-1)*float64(min(dx, dy))
+func (g *Grid) lowerFloor() {
+	if g.floor < math.MinInt64>>4 {
+		clear(g.labels)
+		g.floor = 0
+	}
+	g.floor -= diagonalCost * int64(len(g.labels)) // more than any path costs
 }
 
-func (g *Grid) trace(start, goal Cell) []Cell {
-	cells := []Cell{goal}
+// improvingMoves returns a bit for each legal move that is the cheapest way yet
+// to its cell. It has no branch, because one here could not be predicted.
+func (g *Grid) improvingMoves(at int, cost int64) uint8 {
+	below, above := at-g.stride-1, at+g.stride-1
+	f0, f1, f2 := (*[3]bool)(g.free[below:]), (*[3]bool)(g.free[at-1:]), (*[3]bool)(g.free[above:])
+	east, west, north, south := bit(f1[2]), bit(f1[0]), bit(f2[1]), bit(f0[1])
+	legal := east | west<<1 | north<<2 | south<<3 |
+		(east&north&bit(f2[2]))<<4 | (west&north&bit(f2[0]))<<5 | (east&south&bit(f0[2]))<<6 | (west&south&bit(f0[0]))<<7
+
+	l0, l1, l2 := (*[3]int64)(g.labels[below:]), (*[3]int64)(g.labels[at-1:]), (*[3]int64)(g.labels[above:])
+	straight, diagonal := (cost+straightCost)<<3|7, (cost+diagonalCost)<<3|7
+	return legal & (bit(straight < l1[2]) | bit(straight < l1[0])<<1 | bit(straight < l2[1])<<2 | bit(straight < l0[1])<<3 |
+		bit(diagonal < l2[2])<<4 | bit(diagonal < l2[0])<<5 | bit(diagonal < l0[2])<<6 | bit(diagonal < l0[0])<<7)
+}
+
+func bit(set bool) uint8 {
+	if set {
+		return 1
+	}
+	return 0
+}
+
+// octile is the cost between two cells on an empty grid.
+func octile(a, b Cell) int64 {
+	dx, dy := int64(max(a.Col-b.Col, b.Col-a.Col)), int64(max(a.Row-b.Row, b.Row-a.Row))
+	return straightCost*(dx+dy) + (diagonalCost-2*straightCost)*min(dx, dy)
+}
+
+func (g *Grid) trace(start, goal Cell) (cells []Cell, length float64) {
+	cells = append(make([]Cell, 0, (g.open.estimate-g.floor)/straightCost+1), goal)
+	diagonals := 0
 	for at := goal; at != start; {
-		move := moves[g.via[g.index(at)]]
-		at = Cell{at.Col - move.Col, at.Row - move.Row}
+		move := g.labels[g.index(at)] & 7
+		diagonals += int(move / 4)
+		at = Cell{at.Col - moves[move].Col, at.Row - moves[move].Row}
 		cells = append(cells, at)
 	}
 	slices.Reverse(cells)
-	return cells
+	return cells, float64(len(cells)-1-diagonals) + math.Sqrt2*float64(diagonals)
 }
