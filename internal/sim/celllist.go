@@ -7,81 +7,152 @@ import (
 	"flockbench/internal/geom"
 )
 
-// CellList is an Index that sorts agents into square cells. The cells follow
-// the flock's bounding box, so it needs no walls.
+// CellList is an Index that sorts agents into cells. On the plane the cells
+// follow the flock's bounding box, so it needs no walls; on a torus they tile it.
 type CellList struct {
-	wanted     float64 // cell size asked for
-	origin     geom.Vec
-	perMetre   float64
-	cols, rows int
-	start      []int32 // per cell, where its agents begin in the arrays below
-	agents     []int32
-	positions  []geom.Vec
+	wanted float64 // cell size asked for
+	state  *State
+	x, y   axis
+	cellOf []int32 // per agent; -1 if absent
+	start  []int32 // per cell, row by row, its first slot
+
+	// Per slot: agents in order of cell, and within a cell in order of number.
+	agents    []int32
+	positions []geom.Vec
+
+	locateTask, sortTask task
 }
 
 // NewCellList returns an index that is fastest for queries of about cellSize.
-func NewCellList(cellSize float64) *CellList { return &CellList{wanted: cellSize} }
+func NewCellList(cellSize float64) *CellList {
+	c := &CellList{wanted: cellSize}
+	c.locateTask, c.sortTask = c.locate, c.sort
+	return c
+}
 
 // Update implements Index with a counting sort.
 func (c *CellList) Update(s *State) {
-	box := geom.BoundsOf(s.Pos...)
-	extent := box.Size()
 	// A scattered flock gets larger cells, so that their number follows the agents'.
-	budget := float64(4*s.Len() + 16)
-	size := max(c.wanted, math.Sqrt(extent.X)*math.Sqrt(extent.Y/budget), max(extent.X, extent.Y)/budget)
-	c.origin, c.perMetre = box.Min, 1/size
-	c.cols, c.rows = int(extent.X*c.perMetre)+1, int(extent.Y*c.perMetre)+1
+	budget := 4*s.Len() + 16
+	box := geom.Rect{Max: s.Torus.size}
+	if !s.Torus.wraps() {
+		box = geom.BoundsOf(s.Pos...)
+	}
+	extent, cells := box.Size(), float64(budget)
+	size := max(c.wanted, math.Sqrt(extent.X)*math.Sqrt(extent.Y/cells), max(extent.X, extent.Y)/cells)
+	c.x, c.y = newAxis(box.Min.X, extent.X, size, s.Torus.wraps()), newAxis(box.Min.Y, extent.Y, size, s.Torus.wraps())
 
 	if c.start == nil {
-		c.start = make([]int32, 3*int(budget)+4)
+		// Room for the most cells that any spread of the flock can need.
+		c.start = make([]int32, 2*budget+4)
 	}
-	c.start = resize(c.start, c.cols*c.rows+2)
-	clear(c.start)
-	for agent, p := range s.Pos {
-		if s.Present(agent) {
-			c.start[c.cell(p)+2]++
-		}
-	}
-	for cell := 2; cell < len(c.start); cell++ {
-		c.start[cell] += c.start[cell-1]
-	}
+	c.state, c.start, c.cellOf = s, resize(c.start, c.x.cells*c.y.cells+1), resize(c.cellOf, s.Len())
 	c.agents, c.positions = resize(c.agents, s.Len()), resize(c.positions, s.Len())
-	for agent, p := range s.Pos {
-		if s.Present(agent) {
-			next := &c.start[c.cell(p)+1]
-			c.agents[*next], c.positions[*next] = int32(agent), p
-			*next++
+	s.crew.run(c.locateTask)
+	s.crew.run(c.sortTask)
+}
+
+// locate finds the cells of a share of the agents.
+func (c *CellList) locate(part, parts int) {
+	s := c.state
+	first, end := share(s.Len(), part, parts)
+	cellOf := c.cellOf[first:end]
+	for i, p := range s.Pos[first:end] {
+		cellOf[i] = int32(c.y.cell(p.Y)*c.x.cells + c.x.cell(p.X))
+		if !s.Present(first + i) {
+			cellOf[i] = -1
 		}
 	}
+}
+
+// sort fills the slots of a share of the cells.
+func (c *CellList) sort(part, parts int) {
+	first, end := share(len(c.start)-1, part, parts)
+	start, cellOf := c.start[first:end], c.cellOf
+	clear(start)
+	filled := int32(0)
+	for _, cell := range cellOf {
+		if i := int(cell) - first; uint(i) < uint(len(start)) {
+			start[i]++
+		} else if uint32(cell) < uint32(first) {
+			filled++
+		}
+	}
+	for i, count := range start {
+		filled += count
+		start[i] = filled
+	}
+	if part == parts-1 {
+		c.start[end] = filled
+	}
+	// Filling each cell from its end leaves start at its beginning.
+	agents, positions, pos := c.agents, c.positions, c.state.Pos
+	for agent := len(cellOf) - 1; agent >= 0; agent-- {
+		if i := int(cellOf[agent]) - first; uint(i) < uint(len(start)) {
+			slot := start[i] - 1
+			start[i], agents[slot], positions[slot] = slot, int32(agent), pos[agent]
+		}
+	}
+}
+
+// span is the slots from first up to end.
+type span struct{ first, end int32 }
+
+// spansNear overwrites spans with the slots of the cells within radius of a
+// box. They rise, so no slot comes twice however far the radius wraps.
+func (c *CellList) spansNear(box geom.Rect, radius float64, spans []span) []span {
+	reach := radius * (1 + 1e-9)
+	cols, rows := c.x.cover(box.Min.X-reach, box.Max.X+reach), c.y.cover(box.Min.Y-reach, box.Max.Y+reach)
+	spans = spans[:0]
+	for row := range rows.all {
+		start := c.start[row*c.x.cells:]
+		if cols.wrapped > 0 {
+			spans = append(spans, span{start[0], start[cols.wrapped]})
+		}
+		spans = append(spans, span{start[cols.first], start[cols.end]})
+	}
+	return spans
 }
 
 // Near implements Index.
 func (c *CellList) Near(p geom.Vec, radius float64, found *Found) {
-	reach := radius * (1 + 1e-9)
-	left, right := c.col(p.X-reach), c.col(p.X+reach)
-	for row, top := c.row(p.Y-reach), c.row(p.Y+reach); row <= top; row++ {
-		first, end := c.start[row*c.cols+left], c.start[row*c.cols+right+1]
-		found.Checks += int64(end - first)
-		for i := first; i < end; i++ {
-			if p.Dist2(c.positions[i]) <= radius*radius {
-				found.Agents = append(found.Agents, c.agents[i])
+	torus := &c.state.Torus
+	if torus.wraps() {
+		p = torus.Wrap(p)
+	}
+	found.spans = c.spansNear(geom.Rect{Min: p, Max: p}, radius, found.spans)
+	for _, span := range found.spans {
+		candidates := c.agents[span.first:span.end]
+		found.Checks += int64(len(candidates))
+		kept := len(found.Agents)
+		agents := slices.Grow(found.Agents, len(candidates))[:kept+len(candidates)]
+		for i, q := range c.positions[span.first:span.end] {
+			offset := q.Sub(p)
+			if torus.wraps() {
+				offset = torus.shorten(offset)
 			}
+			// Writing every candidate and keeping some leaves no branch to mispredict.
+			agents[kept] = candidates[i]
+			kept += oneIf(length2(offset) <= radius*radius)
 		}
+		found.Agents = agents[:kept]
 	}
 }
 
-func (c *CellList) col(x float64) int   { return clampCell((x-c.origin.X)*c.perMetre, c.cols) }
-func (c *CellList) row(y float64) int   { return clampCell((y-c.origin.Y)*c.perMetre, c.rows) }
-func (c *CellList) cell(p geom.Vec) int { return c.row(p.Y)*c.cols + c.col(p.X) }
-
-func clampCell(position float64, count int) int {
-	if position >= float64(count) {
-		return count - 1
-	}
-	if position > 0 {
-		return int(position)
+func oneIf(condition bool) int {
+	if condition {
+		return 1
 	}
 	return 0
 }
 
-func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }
+// length2 is Len2 with no fused multiply-add, so that every index and every
+// processor agrees on who is in range.
+func length2(d geom.Vec) float64 { return float64(d.X*d.X) + float64(d.Y*d.Y) }
+
+func resize[T any](s []T, n int) []T {
+	if n > cap(s) {
+		return make([]T, n)
+	}
+	return s[:n]
+}

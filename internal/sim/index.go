@@ -14,12 +14,16 @@ type Index interface {
 type Found struct {
 	Agents []int32
 	Checks int64 // distances computed, over all queries so far
+
+	spans []span
 }
 
 // View is the state, with the scratch space that neighbour queries need.
 type View struct {
 	*State
 	Found Found
+
+	survey Survey
 }
 
 // Neighbors returns the other agents within radius of an agent. The caller may
@@ -48,7 +52,7 @@ func (a *AllPairs) Near(p geom.Vec, radius float64, found *Found) {
 	for agent, q := range a.state.Pos {
 		if a.state.Present(agent) {
 			found.Checks++
-			if p.Dist2(q) <= radius*radius {
+			if length2(a.state.Torus.Offset(p, q)) <= radius*radius {
 				found.Agents = append(found.Agents, int32(agent))
 			}
 		}

@@ -45,9 +45,22 @@ type Loop[Intent any] struct {
 	Behavior  Behavior[Intent]
 	Body      Body[Intent]
 	Observers []Observer
+	// Workers above 1 share each step of a large flock, with the same result.
+	// Behavior and Body must then write only to what belongs to the agent in hand.
+	Workers int
 
+	workers              []*worker
+	intents              []Intent
+	decideTask, moveTask task
+}
+
+// agentsPerWorker is the least work that repays waking another core.
+const agentsPerWorker = 10_000
+
+type worker struct {
 	view    View
-	intents []Intent
+	blownUp int      // the first agent left without a finite state, or -1
+	_       [64]byte // keeps two workers out of one cache line
 }
 
 // Run steps until done reports true, something fails or ctx is cancelled.
@@ -66,8 +79,18 @@ func (l *Loop[Intent]) Run(ctx context.Context, done func() bool) error {
 
 // Start shows the observers the state at t = 0. Call it once before Step.
 func (l *Loop[Intent]) Start() {
-	l.view.State = l.State
-	l.intents = make([]Intent, l.State.Len())
+	s := l.State
+	l.workers = make([]*worker, max(1, min(l.Workers, s.Len()/agentsPerWorker)))
+	for i := range l.workers {
+		l.workers[i] = &worker{view: View{State: s}}
+	}
+	s.crew = newCrew(len(l.workers))
+	l.intents, l.decideTask, l.moveTask = make([]Intent, s.Len()), l.decide, l.move
+	if s.Torus.wraps() {
+		for agent, p := range s.Pos {
+			s.Pos[agent] = s.Torus.Wrap(p)
+		}
+	}
 	l.publish()
 }
 
@@ -79,17 +102,11 @@ func (l *Loop[Intent]) Step() error {
 			return err
 		}
 	}
-	for agent := range l.intents {
-		if s.Present(agent) {
-			l.intents[agent] = l.Behavior.Decide(&l.view, agent)
-		}
-	}
-	for agent := range l.intents {
-		if s.Present(agent) {
-			l.Body.Move(s, agent, l.intents[agent])
-			if !s.Pos[agent].Finite() || !s.Vel[agent].Finite() {
-				return fmt.Errorf("the simulation blew up: agent %d has no finite state after t = %.6g s; try a smaller step", agent, s.Time())
-			}
+	s.crew.run(l.decideTask)
+	s.crew.run(l.moveTask)
+	for _, w := range l.workers {
+		if w.blownUp >= 0 {
+			return fmt.Errorf("the simulation blew up: agent %d has no finite state after t = %.6g s; try a smaller step", w.blownUp, s.Time())
 		}
 	}
 	s.Steps++
@@ -97,9 +114,51 @@ func (l *Loop[Intent]) Step() error {
 	return nil
 }
 
+func (l *Loop[Intent]) decide(part, parts int) {
+	s, view := l.State, &l.workers[part].view
+	if surveyor, ok := l.Behavior.(Surveyor[Intent]); ok && hasSquads {
+		if cells, ok := s.Index.(*CellList); ok {
+			surveyRows(cells, view, surveyor, l.intents, part, parts)
+			return
+		}
+	}
+	for agent, end := share(s.Len(), part, parts); agent < end; agent++ {
+		if s.Present(agent) {
+			l.intents[agent] = l.Behavior.Decide(view, agent)
+		}
+	}
+}
+
+func (l *Loop[Intent]) move(part, parts int) {
+	s := l.State
+	l.workers[part].blownUp = -1
+	for agent, end := share(s.Len(), part, parts); agent < end; agent++ {
+		if !s.Present(agent) {
+			continue
+		}
+		l.Body.Move(s, agent, l.intents[agent])
+		p := s.Pos[agent]
+		if !finite(p, s.Vel[agent]) {
+			l.workers[part].blownUp = agent
+			return
+		}
+		if s.Torus.wraps() && !s.Torus.holds(p) {
+			s.Pos[agent] = s.Torus.Wrap(p)
+		}
+	}
+}
+
+// finite relies on zero times NaN or infinity being NaN.
+func finite(a, b geom.Vec) bool { return 0*a.X+0*a.Y+0*b.X+0*b.Y == 0 }
+
 func (l *Loop[Intent]) publish() {
+	view := &l.workers[0].view
+	for _, w := range l.workers[1:] {
+		view.Found.Checks += w.view.Found.Checks
+		w.view.Found.Checks = 0
+	}
 	l.State.Index.Update(l.State)
 	for _, observer := range l.Observers {
-		observer.Observe(&l.view)
+		observer.Observe(view)
 	}
 }

@@ -25,6 +25,11 @@ type State struct {
 	Dt    float64 // the step, in seconds
 	Steps int     // steps taken so far
 	Index Index
+	// Torus makes the world periodic. The Loop wraps positions, and behaviours
+	// measure with Torus.Offset.
+	Torus Torus
+
+	crew crew
 }
 
 // NewState returns agents of one radius, at rest at the given positions, with

@@ -1,0 +1,115 @@
+//go:build !purego
+
+#include "go_asm.h"
+#include "textflag.h"
+
+#define AT_X Y0
+#define AT_Y Y1
+#define COUNT Y2
+#define OFFSET_X Y3
+#define OFFSET_Y Y4
+#define CLOSE_X Y5
+#define CLOSE_Y Y6
+#define VELOCITY_X Y7
+#define VELOCITY_Y Y8
+#define H_X Y9
+#define H_Y Y10
+#define IN_VIEW Y11
+#define IS_CLOSE Y12
+#define TEMP Y13
+
+// LOAD_LANES reads one coordinate of the squad. It goes number by number, as
+// they were written: one wide load would wait for all earlier stores to land.
+#define LOAD_LANES(coordinate, at) \
+	VMOVSD      (squad_at+coordinate)(DI), X13; \
+	VMOVHPD     (squad_at+coordinate+16)(DI), X13, X13; \
+	VMOVSD      (squad_at+coordinate+32)(DI), X14; \
+	VMOVHPD     (squad_at+coordinate+48)(DI), X14, X14; \
+	VINSERTF128 $1, X14, Y13, at
+
+// OFFSET is one coordinate of Torus.Offset. On the plane, size and inverse are 0.
+#define OFFSET(other, at, size, inverse, h) \
+	VBROADCASTSD other, h; \
+	VSUBPD       at, h, h; \
+	VMULPD       inverse(DI), h, TEMP; \
+	VROUNDPD     $8, TEMP, TEMP; \
+	VMULPD       size(DI), TEMP, TEMP; \
+	VSUBPD       TEMP, h, h
+
+// ADD_WHERE adds term in the lanes of mask, and zero in the others.
+#define ADD_WHERE(mask, term, sum) \
+	VANDPD mask, term, TEMP; \
+	VADDPD TEMP, sum, sum
+
+// func sumAVX2(q *squad, spans []span, positions *geom.Vec, agents *int32, velocities *geom.Vec) int64
+TEXT ·sumAVX2(SB), NOSPLIT, $0-64
+	MOVQ    q+0(FP), DI
+	MOVQ    spans_base+8(FP), SI
+	MOVQ    spans_len+16(FP), CX
+	MOVQ    positions+32(FP), R8
+	MOVQ    agents+40(FP), R9
+	MOVQ    velocities+48(FP), R10
+	XORQ    R11, R11
+	LOAD_LANES(0, AT_X)
+	LOAD_LANES(8, AT_Y)
+	VPXOR   COUNT, COUNT, COUNT
+	VXORPD  OFFSET_X, OFFSET_X, OFFSET_X
+	VXORPD  OFFSET_Y, OFFSET_Y, OFFSET_Y
+	VXORPD  CLOSE_X, CLOSE_X, CLOSE_X
+	VXORPD  CLOSE_Y, CLOSE_Y, CLOSE_Y
+	VXORPD  VELOCITY_X, VELOCITY_X, VELOCITY_X
+	VXORPD  VELOCITY_Y, VELOCITY_Y, VELOCITY_Y
+
+nextSpan:
+	DECQ CX
+	JLT  done
+	MOVL span_first(SI), AX
+	MOVL span_end(SI), BX
+	ADDQ $span__size, SI
+	CMPQ AX, BX
+	JGE  nextSpan
+	ADDQ BX, R11
+	SUBQ AX, R11
+
+nextSlot:
+	LEAQ (AX)(AX*1), DX
+	OFFSET(0(R8)(DX*8), AT_X, squad_sizeX, squad_inverseX, H_X)
+	OFFSET(8(R8)(DX*8), AT_Y, squad_sizeY, squad_inverseY, H_Y)
+
+	VMULPD H_X, H_X, TEMP
+	VMULPD H_Y, H_Y, IS_CLOSE
+	VADDPD IS_CLOSE, TEMP, TEMP
+	VCMPPD $2, squad_view2(DI), TEMP, IN_VIEW   // |h|² <= view²
+	VCMPPD $1, squad_close2(DI), TEMP, IS_CLOSE // |h|² < close²
+	VPSUBQ IN_VIEW, COUNT, COUNT                // true is -1
+
+	VANDPD IN_VIEW, H_X, H_X
+	VANDPD IN_VIEW, H_Y, H_Y
+	VADDPD H_X, OFFSET_X, OFFSET_X
+	VADDPD H_Y, OFFSET_Y, OFFSET_Y
+	ADD_WHERE(IS_CLOSE, H_X, CLOSE_X)
+	ADD_WHERE(IS_CLOSE, H_Y, CLOSE_Y)
+
+	MOVL         (R9)(AX*4), DX
+	ADDQ         DX, DX
+	VBROADCASTSD 0(R10)(DX*8), H_X
+	VBROADCASTSD 8(R10)(DX*8), H_Y
+	ADD_WHERE(IN_VIEW, H_X, VELOCITY_X)
+	ADD_WHERE(IN_VIEW, H_Y, VELOCITY_Y)
+
+	INCQ AX
+	CMPQ AX, BX
+	JLT  nextSlot
+	JMP  nextSpan
+
+done:
+	VMOVDQU COUNT, squad_count(DI)
+	VMOVUPD OFFSET_X, squad_offsetX(DI)
+	VMOVUPD OFFSET_Y, squad_offsetY(DI)
+	VMOVUPD CLOSE_X, squad_closeX(DI)
+	VMOVUPD CLOSE_Y, squad_closeY(DI)
+	VMOVUPD VELOCITY_X, squad_velocityX(DI)
+	VMOVUPD VELOCITY_Y, squad_velocityY(DI)
+	VZEROUPPER
+	MOVQ    R11, ret+56(FP)
+	RET
