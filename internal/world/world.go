@@ -125,10 +125,11 @@ func (w *World) Fits(p geom.Vec, radius float64) bool {
 }
 
 // Settle moves a disc whose centre is free off the walls that it overlaps.
-// It fails if the centre is blocked or the disc has no room nearby.
+// A centre right on a wall counts as free. It fails if the centre is blocked or
+// the disc has no room nearby.
 func (w *World) Settle(p geom.Vec, radius float64) (geom.Vec, bool) {
 	const attempts = 12
-	if w.Blocked(p) {
+	if p = w.offWall(p, radius*1e-6); w.Blocked(p) {
 		return p, false
 	}
 	for range attempts {
@@ -143,6 +144,21 @@ func (w *World) Settle(p geom.Vec, radius float64) (geom.Vec, bool) {
 		p = next
 	}
 	return p, false
+}
+
+// offWall moves a point that lies on a wall a hair to its free side, since from
+// the wall itself there is no telling which way is out.
+func (w *World) offWall(p geom.Vec, hair float64) geom.Vec {
+	const directions = 8
+	if _, onWall := w.Nearest(p, hair/100); !onWall {
+		return p
+	}
+	for i := range directions {
+		if beside := p.Add(geom.Polar(hair, 2*math.Pi*float64(i)/directions)); w.Fits(beside, hair/100) {
+			return beside
+		}
+	}
+	return p
 }
 
 // Visible reports whether the line from the free point a to b meets no wall.
