@@ -10,7 +10,7 @@ import (
 
 // flood explores the space that a disc can reach from one point, in strides
 // that grow with the clearance. Open ground costs little, and yet it finds any
-// door a tenth wider than the disc.
+// door a twentieth wider than the disc.
 type flood struct {
 	world  *world.World
 	radius float64
@@ -41,7 +41,11 @@ func (f *flood) add(at geom.Vec, parent int32) {
 	contact, _ := f.world.Nearest(at, math.Inf(1))
 	level := max(0, math.Ilogb(contact.Distance/f.radius))
 	stride := math.Ldexp(f.radius/2, level)
-	offset := at.Sub(f.world.Bounds.Min).Scale(1 / stride)
+	if contact.Distance < 1.3*f.radius {
+		// Retraction shortens a stride, which must still leave its cell.
+		level = -1
+	}
+	offset := at.Sub(f.world.Bounds.Min).Scale(1 / math.Ldexp(f.radius/2, level))
 	cell := probeCell{int32(offset.X), int32(offset.Y), int32(level)}
 	if f.seen[cell] {
 		return
@@ -66,12 +70,13 @@ func (f *flood) next() (visited int32, ok bool) {
 	from := f.probes[visited]
 	for _, move := range moves {
 		at := from.at.Add(geom.V(float64(move.Col), float64(move.Row)).Scale(from.stride))
-		fits := from.clearance-1.5*from.stride > f.radius
-		if !fits {
-			// Nudging off the walls centres a probe in a tight door.
-			at, fits = f.world.Settle(at, f.radius*1.03)
+		// A stride is shorter than the clearance, so at is never inside an obstacle.
+		clearance := from.clearance - 1.5*from.stride
+		if clearance <= f.radius {
+			// Retraction centres a probe in a tight door, and gives corners a berth.
+			at, clearance = Retract(f.world, at, 1.15*f.radius)
 		}
-		if fits {
+		if clearance > f.radius {
 			f.add(at, visited)
 		}
 	}

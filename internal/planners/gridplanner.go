@@ -12,7 +12,7 @@ const MaxGridCells = 25_000_000
 
 // GridParams configures a GridPlanner.
 type GridParams struct {
-	Cell float64 `key:"cell" unit:"m" default:"2 * flock.radius" above:"0" doc:"A cell's side. It is halved, down to a quarter of the radius, when a door is too narrow for the grid."`
+	Cell float64 `key:"cell" unit:"m" default:"2 * flock.radius" above:"0" doc:"A cell's side. It is halved, down to a sixteenth of the radius, when a door is too narrow for the grid."`
 }
 
 // GridPlanner runs A* on a bitmap of the world, in which a cell is free if an
@@ -44,7 +44,7 @@ func (p *GridPlanner) Path(from, to geom.Vec) (geom.Polyline, bool) {
 			return path, true
 		}
 		finer := p.raster.Cell / 2
-		if finer < p.radius/4 || world.RasterCells(p.world.Bounds, finer) > MaxGridCells || !Connected(p.world, p.radius, from, to) {
+		if finer < p.radius/16 || world.RasterCells(p.world.Bounds, finer) > MaxGridCells || !Connected(p.world, p.radius, from, to) {
 			return nil, false
 		}
 		p.rasterize(finer)
