@@ -52,17 +52,61 @@ func (p *GridPlanner) Path(from, to geom.Vec) (geom.Polyline, bool) {
 }
 
 func (p *GridPlanner) search(from, to geom.Vec) (geom.Polyline, bool) {
-	start, hasStart := p.freeCellNear(from)
-	goal, hasGoal := p.freeCellNear(to)
-	if !hasStart || !hasGoal {
-		return nil, false
+	for {
+		start, hasStart := p.freeCellNear(from)
+		goal, hasGoal := p.freeCellNear(to)
+		if !hasStart || !hasGoal {
+			return nil, false
+		}
+		cells := p.grid.Search(start, goal).Cells
+		if cells == nil {
+			return nil, false
+		}
+		path := append(make(geom.Polyline, 0, len(cells)+2), from)
+		for _, c := range cells {
+			path = append(path, p.raster.Center(c.Col, c.Row))
+		}
+		if !p.closeSlits(cells, path[1:]) {
+			return append(path, to), true
+		}
 	}
-	cells := p.grid.Search(start, goal).Cells
-	path := append(make(geom.Polyline, 0, len(cells)+2), from)
-	for _, c := range cells {
-		path = append(path, p.raster.Center(c.Col, c.Row))
+}
+
+// closeSlits blocks a cell wherever a path takes a gap narrower than the disc,
+// which can lie between two centres that both have room. It reports whether
+// there was one.
+func (p *GridPlanner) closeSlits(cells []Cell, centers geom.Polyline) (closed bool) {
+	for i := 1; i < len(cells); i++ {
+		if !passable(p.world, p.radius, centers[i-1], centers[i]) {
+			tighter := cells[i]
+			if p.world.Clearance(centers[i-1]) < p.world.Clearance(centers[i]) {
+				tighter = cells[i-1]
+			}
+			p.grid.free[p.grid.index(tighter)], closed = false, true
+		}
 	}
-	return append(path, to), cells != nil
+	return closed
+}
+
+// passable reports whether a disc gets between two nearby points, if need be by
+// sliding round a corner.
+func passable(w *world.World, radius float64, a, b geom.Vec) bool {
+	radius *= 1.001 // an exact fit is no way through
+	if w.Clear(a, b, radius) {
+		return true
+	}
+	a, _ = w.Settle(a, radius)
+	b, _ = w.Settle(b, radius)
+	return slides(w, radius, a, b, 5)
+}
+
+// slides bends a move off the walls, halving it until every piece is clear.
+func slides(w *world.World, radius float64, a, b geom.Vec, halvings int) bool {
+	if open := w.Clear(a, b, radius); open || halvings == 0 {
+		return open
+	}
+	middle, fits := w.Settle(a.Lerp(b, 0.5), radius*1.01)
+	return fits && slides(w, radius, a, middle, halvings-1) && slides(w, radius, middle, b, halvings-1)
 }
 
 // freeCellNear returns the nearest free cell in sight, since an agent against
@@ -74,7 +118,7 @@ func (p *GridPlanner) freeCellNear(point geom.Vec) (best Cell, found bool) {
 	for r := row - reach; r <= row+reach; r++ {
 		for c := col - reach; c <= col+reach; c++ {
 			center := p.raster.Center(c, r)
-			if d := center.Dist2(point); d < nearest && p.grid.Free(Cell{c, r}) && p.world.Visible(point, center) {
+			if d := center.Dist2(point); d < nearest && p.grid.Free(Cell{c, r}) && p.world.Visible(point, center) && passable(p.world, p.radius, point, center) {
 				best, nearest, found = Cell{c, r}, d, true
 			}
 		}

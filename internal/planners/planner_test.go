@@ -63,7 +63,7 @@ func TestNarrowDoorIsFoundWithoutTuning(t *testing.T) {
 func TestDoorNarrowerThanTheAgentIsShut(t *testing.T) {
 	from, to := geom.V(1, 1), geom.V(29, 2)
 	for seed := range 12 {
-		w := twoRooms(float64(seed)/6*radius, seed)
+		w := twoRooms([]float64{0, 1.2, 1.6, 1.9}[seed%4]*radius, seed)
 		if Connected(w, radius, from, to) {
 			t.Errorf("seed %d: the rooms are connected", seed)
 		}
@@ -72,6 +72,17 @@ func TestDoorNarrowerThanTheAgentIsShut(t *testing.T) {
 				t.Errorf("%s, seed %d: found a way through", name, seed)
 			}
 		}
+	}
+}
+
+func TestGridGoesRoundASlitBetweenTwoCentres(t *testing.T) {
+	w := world.New(geom.Rect{Max: geom.V(10, 10)}, []world.Obstacle{
+		{Polygon: geom.BoundsOf(geom.V(4.99, 0), geom.V(5.01, 2.05)).Polygon()},
+		{Polygon: geom.BoundsOf(geom.V(4.99, 2.45), geom.V(5.01, 8)).Polygon()},
+	})
+	path, found := NewGridPlanner(w, radius, GridParams{Cell: 0.5}).Path(geom.V(3, 2.25), geom.V(7, 2.25))
+	if !found || path.Length() < 12 {
+		t.Errorf("found %v, with length %g", found, path.Length())
 	}
 }
 

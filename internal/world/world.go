@@ -36,7 +36,11 @@ func New(bounds geom.Rect, obstacles []Obstacle) *World {
 		return w.walls[i].Segment, w.walls[i].radius
 	})
 	w.solidsIn = newBuckets(w.cells, len(obstacles), func(i int) (geom.Segment, float64) {
+		// Filing along the longer side keeps a thin wall out of most cells.
 		box := obstacles[i].Bounds()
+		if box.Size().Y > box.Size().X {
+			return geom.Segment{A: box.At(0.5, 0), B: box.At(0.5, 1)}, box.Size().X / 2
+		}
 		return geom.Segment{A: box.At(0, 0.5), B: box.At(1, 0.5)}, box.Size().Y / 2
 	})
 	w.emptyRing = w.wallsIn.emptyRings(w.cells)
@@ -132,12 +136,19 @@ func (w *World) Settle(p geom.Vec, radius float64) (geom.Vec, bool) {
 	if p = w.offWall(p, radius*1e-6); w.Blocked(p) {
 		return p, false
 	}
+	var lastPush geom.Vec
 	for range attempts {
 		contact, touches := w.Nearest(p, radius)
 		if !touches {
 			return p, true
 		}
-		next := contact.Point.Add(p.Sub(contact.Point).Unit().Scale(radius * 1.01))
+		push := p.Sub(contact.Point).Unit()
+		next := contact.Point.Add(push.Scale(radius * 1.01))
+		if push.Dot(lastPush) < -0.5 {
+			// Wedged between two walls: the way out is where they open.
+			next = next.Add(push.Add(lastPush).Unit().Scale(radius / 4))
+		}
+		lastPush = push
 		if !w.Visible(p, next) {
 			break
 		}

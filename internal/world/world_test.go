@@ -155,6 +155,16 @@ func TestSettle(t *testing.T) {
 	}
 }
 
+func TestSettleFreesAWedgedDisc(t *testing.T) {
+	w := New(geom.Rect{Max: geom.V(10, 10)}, []Obstacle{
+		{Circle: &geom.Circle{Center: geom.V(3, 5), Radius: 1.52}},
+		{Circle: &geom.Circle{Center: geom.V(7, 5), Radius: 1.52}},
+	})
+	if at, settled := w.Settle(geom.V(5, 5.02), 0.5); !settled || bruteGap(w, at, at) < 0.5 {
+		t.Errorf("settled at %v, %v", at, settled)
+	}
+}
+
 func TestRasterMatchesBruteForce(t *testing.T) {
 	for seed := range uint64(10) {
 		w, rng := clutter(seed)
