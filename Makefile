@@ -1,0 +1,35 @@
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI := bin/golangci-lint-$(GOLANGCI_VERSION)
+FLOCKBENCH := bin/flockbench
+SPECS := $(filter-out experiments/homing-sensitivity.yaml,$(wildcard experiments/*.yaml))
+
+.PHONY: build test lint check reproduce bench install
+
+build:
+	go build -o $(FLOCKBENCH) ./cmd/flockbench
+
+test:
+	go test ./...
+
+lint: $(GOLANGCI)
+	test -z "$$(gofmt -l . | tee /dev/stderr)"
+	go build ./...
+	go vet ./...
+	$(GOLANGCI) run ./...
+
+$(GOLANGCI):
+	GOBIN="$(CURDIR)/bin" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+	mv bin/golangci-lint $@
+
+check: build
+	$(FLOCKBENCH) check results
+
+reproduce: build
+	$(FLOCKBENCH) run $(SPECS)
+	$(FLOCKBENCH) plot results
+
+bench:
+	go test -run '^$$' -bench . -benchmem -p 1 ./...
+
+install:
+	go install ./cmd/flockbench

@@ -1,0 +1,89 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"flockbench/internal/batch"
+	"flockbench/internal/scenarios"
+)
+
+// commands holds a constructor for each command. Each command's file adds its own.
+var commands []func(catalog scenarios.Catalog) *cobra.Command
+
+func newRoot(catalog scenarios.Catalog) *cobra.Command {
+	root := &cobra.Command{
+		Use:           "flockbench",
+		Short:         "Run flocking experiments, and set them beside five papers' results",
+		Example:       "  flockbench run homing\n  flockbench plot results",
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetFlagErrorFunc(usageError)
+	for _, construct := range commands {
+		command := construct(catalog)
+		if check := command.Args; check != nil {
+			command.Args = func(cmd *cobra.Command, args []string) error { return usageError(cmd, check(cmd, args)) }
+		}
+		root.AddCommand(command)
+	}
+	return root
+}
+
+func usageError(cmd *cobra.Command, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("%w\nusage: %s\nsee %s --help", err, cmd.UseLine(), cmd.CommandPath())
+}
+
+// overrides are the flags that change a spec.
+type overrides struct {
+	sets  []string
+	seeds int
+}
+
+func (o *overrides) addTo(cmd *cobra.Command) {
+	cmd.Flags().StringArrayVar(&o.sets, "set", nil, "override a spec's `KEY=VALUE`, with a dotted key and a YAML value")
+	cmd.Flags().IntVar(&o.seeds, "seeds", 0, "run `N` replicates instead of the spec's number")
+}
+
+// load reads every spec before any runs, and reports all their mistakes at once.
+func (o *overrides) load(cmd *cobra.Command, catalog scenarios.Catalog, sources []string) ([]*scenarios.Experiment, error) {
+	sets := o.sets
+	if cmd.Flags().Changed("seeds") {
+		sets = append(sets, "seeds="+strconv.Itoa(o.seeds))
+	}
+	var experiments []*scenarios.Experiment
+	var problems []error
+	for _, source := range sources {
+		e, err := catalog.Load(source, sets...)
+		if problems = append(problems, err); err != nil {
+			continue
+		}
+		for _, note := range e.Notes {
+			cmd.PrintErrf("%s: %s\n", e.Name, note)
+		}
+		experiments = append(experiments, e)
+	}
+	return experiments, errors.Join(problems...)
+}
+
+// openFolders opens one experiment's results, or all those inside a folder.
+func openFolders(catalog scenarios.Catalog, dir string) ([]*batch.Folder, error) {
+	dirs, err := batch.Find(dir)
+	var folders []*batch.Folder
+	for _, dir := range dirs {
+		folder, openErr := batch.Open(catalog, dir)
+		folders, err = append(folders, folder), errors.Join(err, openErr)
+	}
+	return folders, err
+}
+
+// completeSpecs offers the embedded experiments, and files.
+func completeSpecs(catalog scenarios.Catalog) cobra.CompletionFunc {
+	return cobra.FixedCompletions(catalog.Library().Names(), cobra.ShellCompDirectiveDefault)
+}

@@ -1,0 +1,32 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"flockbench/internal/scenarios"
+)
+
+func init() { commands = append(commands, newValidate) }
+
+func newValidate(catalog scenarios.Catalog) *cobra.Command {
+	var changes overrides
+	cmd := &cobra.Command{
+		Use:               "validate SPEC...",
+		Short:             "Check specs, with their maps and scripts, without running them",
+		Example:           "  flockbench validate my.yaml",
+		Args:              cobra.MinimumNArgs(1),
+		ValidArgsFunction: completeSpecs(catalog),
+		RunE: func(cmd *cobra.Command, sources []string) error {
+			experiments, err := changes.load(cmd, catalog, sources)
+			for _, e := range experiments {
+				_, _ = fmt.Fprintf(cmd.OutOrStdout(), "%s: ok, %d runs (methods %d, sweep points %d, seeds %d), %d claims\n",
+					e.Name, e.Runs(), len(e.Methods), e.Points(), e.Seeds, len(e.Claims))
+			}
+			return err
+		},
+	}
+	changes.addTo(cmd)
+	return cmd
+}

@@ -1,0 +1,110 @@
+// Package batch runs experiments on many cores, and owns the results folder:
+// Run writes one, Open reads one, and Check reruns one and compares.
+package batch
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+)
+
+// The files of a results folder.
+const (
+	specFile     = "spec.yaml"
+	manifestFile = "manifest.json"
+	runsFile     = "runs.csv"
+	seriesFile   = "series.csv"
+	summaryFile  = "summary.csv"
+	claimsFile   = "claims.csv"
+	timingsFile  = "timings.csv"
+	errorsFile   = "errors.csv"
+	tracksDir    = "trajectories"
+)
+
+// A Folder is one experiment's results, opened.
+type Folder struct {
+	Dir      string
+	Manifest Manifest
+	*scenarios.Results
+}
+
+// Find returns dir if it is a results folder, and otherwise those inside it.
+func Find(dir string) ([]string, error) {
+	isFolder := func(dir string) bool {
+		_, err := os.Stat(filepath.Join(dir, manifestFile))
+		return err == nil
+	}
+	if isFolder(dir) {
+		return []string{dir}, nil
+	}
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		return nil, err
+	}
+	var found []string
+	for _, entry := range entries {
+		if inner := filepath.Join(dir, entry.Name()); !strings.HasPrefix(entry.Name(), ".") && isFolder(inner) {
+			found = append(found, inner)
+		}
+	}
+	if len(found) == 0 {
+		return nil, fmt.Errorf("%s holds no results (no %s); make some with flockbench run", dir, manifestFile)
+	}
+	return found, nil
+}
+
+// Open reads a results folder.
+func Open(catalog scenarios.Catalog, dir string) (*Folder, error) {
+	manifest, err := readManifest(dir)
+	if err != nil {
+		return nil, err
+	}
+	experiment, err := catalog.Load(filepath.Join(dir, specFile))
+	if err != nil {
+		return nil, err
+	}
+	results, err := readResults(experiment, dir)
+	return &Folder{dir, manifest, results}, err
+}
+
+func readResults(e *scenarios.Experiment, dir string) (*scenarios.Results, error) {
+	table := e.NewTable()
+	table.Rows = make([]metrics.Row, e.Runs())
+	for i := range table.Rows {
+		table.Rows[i] = e.Row(e.Run(i+1), metrics.NewRecord(table.Metrics))
+	}
+	if err := table.ReadRuns(filepath.Join(dir, runsFile), false); err != nil {
+		return nil, err
+	}
+	if err := table.ReadRuns(filepath.Join(dir, timingsFile), true); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	return &scenarios.Results{Experiment: e, Table: table, SeriesPath: filepath.Join(dir, seriesFile)}, nil
+}
+
+// Plot draws the folder's figures into it, and returns their paths.
+func (f *Folder) Plot(ctx context.Context, formats []string) ([]string, error) {
+	figures, err := f.Figures(ctx)
+	if err != nil {
+		return nil, err
+	}
+	var paths []string
+	for _, figure := range figures {
+		for _, format := range formats {
+			path := filepath.Join(f.Dir, figure.Name+"."+format)
+			if err := WriteFile(path, func(w io.Writer) error { return figure.Write(w, format) }); err != nil {
+				return paths, err
+			}
+			paths = append(paths, path)
+		}
+	}
+	return paths, nil
+}

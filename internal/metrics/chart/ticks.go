@@ -1,0 +1,35 @@
+package chart
+
+import (
+	"math"
+	"strconv"
+
+	"gonum.org/v1/plot"
+)
+
+// roundTicks marks multiples of 1, 2 or 5, which gonum's default does not keep to.
+type roundTicks struct{}
+
+func (roundTicks) Ticks(low, high float64) []plot.Tick {
+	const most = 7
+	if !(high > low) || math.IsInf(high-low, 0) {
+		return nil
+	}
+	power := math.Floor(math.Log10((high - low) / most))
+	step := math.Pow(10, power)
+	for _, factor := range []float64{1, 2, 5, 10} {
+		if (high-low)/(step*factor) <= most {
+			step *= factor
+			break
+		}
+	}
+	decimals := max(0, -int(math.Floor(math.Log10(step)+1e-9)))
+	var ticks []plot.Tick
+	for i := range most + 1 {
+		// Adding 0 turns −0 into 0.
+		if value := (math.Ceil(low/step-1e-9)+float64(i))*step + 0; value <= high+step*1e-9 {
+			ticks = append(ticks, plot.Tick{Value: min(max(value, low), high), Label: strconv.FormatFloat(value, 'f', decimals, 64)})
+		}
+	}
+	return ticks
+}

@@ -1,0 +1,132 @@
+package metrics
+
+import (
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/sim"
+	"flockbench/internal/world"
+)
+
+// Travel is an Observer of the distance that agents cover, step by step.
+type Travel struct {
+	Distance []float64 // per agent
+	last     []geom.Vec
+}
+
+// Observe implements sim.Observer.
+func (t *Travel) Observe(v *sim.View) {
+	if t.last == nil {
+		t.Distance = make([]float64, v.Len())
+	}
+	for agent, last := range t.last {
+		t.Distance[agent] += last.Dist(v.Pos[agent])
+	}
+	t.last = append(t.last[:0], v.Pos...)
+}
+
+// Mean returns the mean distance travelled so far.
+func (t *Travel) Mean() float64 {
+	total := 0.0
+	for _, d := range t.Distance {
+		total += d
+	}
+	return total / float64(len(t.Distance))
+}
+
+// Contacts is an Observer that counts each time two agents' discs come to
+// overlap. An overlap at t = 0 is not counted.
+type Contacts struct {
+	Count int
+	// Where, if set, limits the count to contacts at points that it accepts.
+	Where func(p geom.Vec) bool
+
+	widest      float64
+	now, before []uint64 // overlapping pairs, sorted
+}
+
+// Observe implements sim.Observer.
+func (c *Contacts) Observe(v *sim.View) {
+	if v.Steps == 0 {
+		c.widest = slices.Max(v.Radius)
+	}
+	c.now, c.before = c.before[:0], c.now
+	for a := range v.Len() {
+		if !v.Present(a) {
+			continue
+		}
+		for _, b := range v.Neighbors(a, v.Radius[a]+c.widest) {
+			reach := v.Radius[a] + v.Radius[b]
+			if int(b) < a || v.Pos[a].Dist2(v.Pos[b]) >= reach*reach {
+				continue
+			}
+			pair := uint64(a)<<32 | uint64(b)
+			c.now = append(c.now, pair)
+			if _, old := slices.BinarySearch(c.before, pair); !old && v.Steps > 0 && (c.Where == nil || c.Where(v.Pos[a].Lerp(v.Pos[b], 0.5))) {
+				c.Count++
+			}
+		}
+	}
+	slices.Sort(c.now)
+}
+
+// Spells counts the unbroken stretches of time that agents spend in some
+// condition, and adds up their length.
+type Spells struct {
+	Count   int
+	Seconds float64 // summed over agents
+	inside  []bool
+}
+
+// Mark says whether an agent is in the condition after this step.
+func (s *Spells) Mark(state *sim.State, agent int, inside bool) {
+	if s.inside == nil {
+		s.inside = make([]bool, state.Len())
+	}
+	if inside {
+		s.Seconds += state.Dt
+		if !s.inside[agent] {
+			s.Count++
+		}
+	}
+	s.inside[agent] = inside
+}
+
+// Watch returns an Observer that marks every agent after every step.
+func (s *Spells) Watch(inside func(v *sim.View, agent int) bool) sim.Observer {
+	return sim.ObserverFunc(func(v *sim.View) {
+		for agent := 0; v.Steps > 0 && agent < v.Len(); agent++ {
+			s.Mark(v.State, agent, v.Present(agent) && inside(v, agent))
+		}
+	})
+}
+
+// AtGoal reports whether a point is within radius of a goal and can see it.
+func AtGoal(w *world.World, p, goal geom.Vec, radius float64) bool {
+	return p.Dist2(goal) <= radius*radius && w.Visible(p, goal)
+}
+
+// Subgroups returns how many groups the agents present form, when each is
+// joined to those within reach.
+func Subgroups(v *sim.View, reach float64) int {
+	seen := make([]bool, v.Len())
+	groups := 0
+	var open []int32
+	for first := range v.Len() {
+		if seen[first] || !v.Present(first) {
+			continue
+		}
+		groups++
+		seen[first], open = true, append(open, int32(first))
+		for len(open) > 0 {
+			agent := open[len(open)-1]
+			open = open[:len(open)-1]
+			for _, other := range v.Neighbors(int(agent), reach) {
+				if !seen[other] {
+					seen[other], open = true, append(open, other)
+				}
+			}
+		}
+	}
+	return groups
+}

@@ -1,0 +1,131 @@
+// Package metrics measures runs and judges claims.
+//
+// Observers watch a simulation, and a scenario puts what they saw in a Record.
+// Records become the Rows of a Table, from which come Summaries and, for each
+// Claim, Verdicts. A value that a run did not produce is NaN in memory and an
+// empty cell on disk. A Watcher sees a run itself, to record or draw it.
+package metrics
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+)
+
+// A Metric is one number that a run may produce.
+type Metric struct {
+	Name, Unit, Doc string
+	// WallClock marks a real time. It goes to timings.csv, and no check depends on it.
+	WallClock bool
+}
+
+// Label returns the name with its unit, for an axis.
+func (m Metric) Label() string {
+	if m.Unit == "" {
+		return m.Name
+	}
+	return m.Name + " (" + m.Unit + ")"
+}
+
+// Names returns the metrics' names.
+func Names(list []Metric) []string {
+	names := make([]string, len(list))
+	for i, m := range list {
+		names[i] = m.Name
+	}
+	return names
+}
+
+// Status says how a run ended.
+type Status string
+
+// The statuses. Only Error is a failure of the program; the rest are findings.
+const (
+	OK      Status = "ok"
+	Timeout Status = "timeout"
+	NoPath  Status = "no_path"
+	Error   Status = "error"
+)
+
+// Point is one sample of a Series.
+type Point struct{ X, Y float64 }
+
+// A Series is a curve that a figure needs, with X never decreasing.
+type Series struct {
+	Name   string
+	Points []Point
+}
+
+// A Record is all that one run produced.
+type Record struct {
+	Status  Status
+	Message string    // why, if Status is Error
+	Values  []float64 // beside the scenario's metrics
+	Series  []Series
+
+	metrics []Metric
+}
+
+// NewRecord returns a record with status OK and no values.
+func NewRecord(list []Metric) *Record {
+	return &Record{Status: OK, Values: slices.Repeat([]float64{math.NaN()}, len(list)), metrics: list}
+}
+
+// Set stores a value of one of the scenario's metrics. NaN and ±Inf leave it missing.
+func (r *Record) Set(m Metric, value float64) {
+	if math.IsInf(value, 0) {
+		value = math.NaN()
+	}
+	r.Values[r.column(m.Name)] = value
+}
+
+// Count is Set for a whole number.
+func (r *Record) Count(m Metric, n int) { r.Set(m, float64(n)) }
+
+// Flag is Set with 1 for true and 0 for false.
+func (r *Record) Flag(m Metric, holds bool) {
+	if r.Set(m, 0); holds {
+		r.Set(m, 1)
+	}
+}
+
+// Value returns a metric's value by name, or NaN.
+func (r *Record) Value(name string) float64 { return r.Values[r.column(name)] }
+
+func (r *Record) column(name string) int {
+	i := slices.IndexFunc(r.metrics, func(m Metric) bool { return m.Name == name })
+	if i < 0 {
+		panic(fmt.Sprintf("the scenario does not declare the metric %q", name))
+	}
+	return i
+}
+
+// AddSeries stores a curve. Keep it to a few dozen points: every run has its own.
+func (r *Record) AddSeries(name string, points []Point) {
+	r.Series = append(r.Series, Series{name, points})
+}
+
+// Format returns a value as a CSV cell: ten significant digits, or empty if missing.
+func Format(value float64) string { return formatDigits(value, 10) }
+
+func formatDigits(value float64, digits int) string {
+	switch {
+	case math.IsNaN(value) || math.IsInf(value, 0):
+		return ""
+	case value == math.Trunc(value) && math.Abs(value) < 1e15:
+		return strconv.FormatInt(int64(value), 10)
+	}
+	return strconv.FormatFloat(value, 'g', digits, 64)
+}
+
+// Brief returns a value for people to read, or a dash if it is missing.
+func Brief(value float64) string {
+	switch {
+	case math.IsNaN(value):
+		return "–"
+	case math.Abs(value) >= 100:
+		return strconv.FormatFloat(value, 'f', 0, 64)
+	}
+	return formatDigits(value, 3)
+}

@@ -1,0 +1,136 @@
+package metrics
+
+import (
+	"iter"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/gonum/stat/distuv"
+)
+
+// An Estimate is a value with its 95% interval. What cannot be known, such as
+// the interval of a single run, is NaN.
+type Estimate struct{ Value, Low, High float64 }
+
+func unknown() Estimate { return Estimate{math.NaN(), math.NaN(), math.NaN()} }
+
+// String returns the estimate as "1.2 [1.1, 1.3]".
+func (e Estimate) String() string {
+	if math.IsNaN(e.Low) {
+		return Brief(e.Value)
+	}
+	return Brief(e.Value) + " [" + Brief(e.Low) + ", " + Brief(e.High) + "]"
+}
+
+// Present returns the values that are not missing.
+func Present(values []float64) []float64 { return slices.DeleteFunc(slices.Clone(values), math.IsNaN) }
+
+// Mean returns the mean of the values present, with Student's t interval.
+func Mean(values []float64) Estimate {
+	values = Present(values)
+	if len(values) == 0 {
+		return unknown()
+	}
+	mean, sd := meanSD(values)
+	return around(mean, sd, len(values))
+}
+
+func meanSD(values []float64) (mean, sd float64) {
+	if len(values) > 1 && slices.Min(values) == slices.Max(values) {
+		return values[0], 0 // summing would leave a trace of rounding
+	}
+	return stat.MeanStdDev(values, nil)
+}
+
+func around(value, sd float64, n int) Estimate {
+	if n < 2 {
+		return Estimate{value, math.NaN(), math.NaN()}
+	}
+	half := distuv.StudentsT{Sigma: 1, Nu: float64(n - 1)}.Quantile(0.975) * sd / math.Sqrt(float64(n))
+	return Estimate{value, value - half, value + half}
+}
+
+// Differences returns a − b, pair by pair. Its Mean is the paired difference.
+func Differences(a, b []float64) []float64 {
+	differences := make([]float64, len(a))
+	for i := range a {
+		differences[i] = a[i] - b[i]
+	}
+	return differences
+}
+
+// Ratio returns the ratio of means over the complete pairs. The interval is the
+// delta method's, which allows for the pairing.
+func Ratio(a, b []float64) Estimate {
+	var tops, bottoms []float64
+	for i := range a {
+		if !math.IsNaN(a[i] + b[i]) {
+			tops, bottoms = append(tops, a[i]), append(bottoms, b[i])
+		}
+	}
+	bottom := stat.Mean(bottoms, nil)
+	if len(tops) == 0 || bottom == 0 {
+		return unknown()
+	}
+	ratio := stat.Mean(tops, nil) / bottom
+	for i := range tops {
+		tops[i] = (tops[i] - ratio*bottoms[i]) / bottom
+	}
+	return around(ratio, stat.StdDev(tops, nil), len(tops))
+}
+
+// Share returns hits ÷ n, with Wilson's interval.
+func Share(hits, n int) Estimate {
+	p, count := float64(hits)/float64(n), float64(n)
+	if n < 2 {
+		return Estimate{p, math.NaN(), math.NaN()}
+	}
+	z := distuv.UnitNormal.Quantile(0.975)
+	center := p + z*z/(2*count)
+	half := z * math.Sqrt(p*(1-p)/count+z*z/(4*count*count))
+	scale := 1 + z*z/count
+	e := Estimate{p, (center - half) / scale, (center + half) / scale}
+	if hits == 0 {
+		e.Low = 0
+	} else if hits == n {
+		e.High = 1
+	}
+	return e
+}
+
+// A Summary describes one metric over one method's runs at one sweep point.
+type Summary struct {
+	Method     string
+	Point      []string
+	Metric     Metric
+	N, Missing int
+	Mean       Estimate
+	SD, Median float64
+}
+
+// Summaries yields a summary per sweep point, method and metric, leaving out
+// wall-clock times.
+func (t *Table) Summaries() iter.Seq[Summary] {
+	return func(yield func(Summary) bool) {
+		for _, group := range t.Groups() {
+			for _, m := range t.Metrics {
+				if !m.WallClock && !yield(group.Summary(m)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Summary describes one metric over the group's runs.
+func (g Group) Summary(m Metric) Summary {
+	values := Present(g.Values(m.Name))
+	s := Summary{g.Method, g.Point, m, len(values), len(g.Rows) - len(values), Mean(values), math.NaN(), math.NaN()}
+	if n := len(values); n > 0 {
+		_, s.SD = meanSD(values)
+		slices.Sort(values)
+		s.Median = (values[(n-1)/2] + values[n/2]) / 2
+	}
+	return s
+}

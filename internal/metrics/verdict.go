@@ -1,0 +1,175 @@
+package metrics
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"gonum.org/v1/gonum/stat"
+)
+
+// An Outcome is how a claim fared. A larger one is better.
+type Outcome int
+
+// The outcomes.
+const (
+	NotReproduced Outcome = iota
+	Partly
+	Reproduced
+)
+
+func (o Outcome) String() string { return [...]string{"not reproduced", "partly", "reproduced"}[o] }
+
+// A Verdict is one claim judged at one sweep point.
+type Verdict struct {
+	Claim     *Claim
+	Test      *Test    // the claim's worst, which the numbers describe
+	Point     []string // empty for a key that the claim spans
+	Measured  Estimate
+	Holding   float64 // the share of single runs on which the claim holds
+	Missing   int     // seeds that gave no value
+	Outcome   Outcome
+	WallClock bool
+}
+
+// Judge returns each claim's verdict at each sweep point, claim by claim.
+func (t *Table) Judge(claims []Claim) []Verdict {
+	groups := t.Groups()
+	var verdicts []Verdict
+	for i := range claims {
+		claim := &claims[i]
+		for _, at := range samplesOf(groups, slices.Index(t.Keys, claim.Growth)) {
+			worst, holds := at.judge(&claim.Test)
+			for j := range claim.Also {
+				other, alsoHolds := at.judge(&claim.Also[j])
+				if other.Outcome < worst.Outcome {
+					worst = other
+				}
+				for seed := range holds {
+					holds[seed] = holds[seed] && alsoHolds[seed]
+				}
+			}
+			worst.Claim, worst.Point, worst.Holding = claim, at.point, shareOf(holds).Value
+			worst.WallClock = t.Metrics[t.Column(worst.Test.Metric)].WallClock
+			verdicts = append(verdicts, worst)
+		}
+	}
+	return verdicts
+}
+
+// sample is the groups that one verdict rests on.
+type sample struct {
+	point   []string
+	spanned int // the place in a point of the key that the groups range over, or −1
+	groups  []Group
+}
+
+func samplesOf(groups []Group, spanned int) []*sample {
+	var samples []*sample
+	byPoint := map[string]*sample{}
+	for _, g := range groups {
+		point := slices.Clone(g.Point)
+		if spanned >= 0 {
+			point[spanned] = ""
+		}
+		key := strings.Join(point, "\x00")
+		if byPoint[key] == nil {
+			byPoint[key] = &sample{point: point, spanned: spanned}
+			samples = append(samples, byPoint[key])
+		}
+		byPoint[key].groups = append(byPoint[key].groups, g)
+	}
+	return samples
+}
+
+// values returns one number per seed.
+func (s *sample) values(t *Test, method string) []float64 {
+	var sizes []float64
+	var columns [][]float64
+	for _, g := range s.groups {
+		if g.Method != method {
+			continue
+		}
+		if t.Growth == "" || s.spanned < 0 {
+			return g.Values(t.Metric)
+		}
+		size, _ := strconv.ParseFloat(g.Point[s.spanned], 64) // a word counts as 0, which has no logarithm
+		sizes, columns = append(sizes, math.Log(size)), append(columns, g.Values(t.Metric))
+	}
+	exponents := make([]float64, len(s.groups[0].Rows))
+	logs := make([]float64, len(columns))
+	for seed := range exponents {
+		for i, column := range columns {
+			logs[i] = math.Log(column[seed])
+		}
+		_, exponents[seed] = stat.LinearRegression(sizes, logs, nil, false)
+	}
+	return exponents
+}
+
+// judge also says, per seed, whether the test holds on that run alone.
+func (s *sample) judge(t *Test) (Verdict, []bool) {
+	names := t.Methods()
+	a, b := s.values(t, *names[0]), s.values(t, *names[len(names)-1])
+	single := a
+	if t.Method == "" {
+		single = Differences(a, b)
+	}
+	v := Verdict{Test: t, Measured: Mean(single), Missing: len(single) - len(Present(single))}
+	holds := make([]bool, len(single))
+	for seed, value := range single {
+		switch {
+		case t.Ratio != nil:
+			holds[seed] = t.Band.Contains(a[seed] / b[seed])
+		case t.ShareWithin != nil:
+			holds[seed] = t.ShareWithin.Contains(value)
+		case t.ShareLess != nil:
+			holds[seed] = value < 0
+		default:
+			holds[seed] = (t.Less == nil || value < 0) && (t.Band == nil || t.Band.Contains(value))
+		}
+	}
+	isShare := t.ShareWithin != nil || t.ShareLess != nil
+	if isShare {
+		v.Measured = shareOf(holds)
+	} else if t.Ratio != nil {
+		v.Measured = Ratio(a, b)
+	}
+	// A mean over only the runs that finished flatters a method. A share has
+	// already counted the others against it.
+	complete := v.Missing == 0 || t.AllowMissing || isShare
+	switch inBand := t.Band == nil || t.Band.Contains(v.Measured.Value); {
+	case inBand && complete && (t.Less == nil || v.Measured.High < 0):
+		v.Outcome = Reproduced
+	case t.pointsTheRightWay(v.Measured.Value):
+		v.Outcome = Partly
+	}
+	return v, holds
+}
+
+// pointsTheRightWay reports whether a comparison of two methods favours the one
+// that the paper favours.
+func (t *Test) pointsTheRightWay(measured float64) bool {
+	if t.Less != nil {
+		return measured < 0
+	}
+	even := 0.0
+	if t.Ratio != nil {
+		even = 1
+	} else if t.Difference == nil {
+		return false
+	}
+	low, high := t.Band.Limits()
+	return low >= even && measured > even || high <= even && measured < even
+}
+
+func shareOf(holds []bool) Estimate {
+	hits := 0
+	for _, h := range holds {
+		if h {
+			hits++
+		}
+	}
+	return Share(hits, len(holds))
+}

@@ -1,0 +1,153 @@
+package scenarios
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image/color"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"sync/atomic"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/sim"
+	"flockbench/internal/spec"
+)
+
+// ErrFatal marks an error that every later run of the method would meet too, at
+// great cost, such as a script's endless loop. A batch does not try those runs.
+var ErrFatal = errors.New("later runs of this method are not tried")
+
+// An Experiment is a spec that is ready to run. It is safe for concurrent use.
+type Experiment struct {
+	*spec.Spec
+	scenario *Scenario
+	latest   atomic.Pointer[decoded] // consecutive runs mostly share their parameters
+}
+
+type decoded struct {
+	point, method int
+	params        reflect.Value
+}
+
+// A Trial is one run in progress.
+type Trial struct {
+	Seed   int
+	Method string // the built-in method to run
+	Record *metrics.Record
+	Setting
+}
+
+// A Setting holds what may differ between two executions of a run without
+// changing its result.
+type Setting struct {
+	Watcher metrics.Watcher // nil if nobody is looking
+	Workers int             // how many cores this run may use; 0 means 1
+}
+
+// Stream returns this replicate's random source for one purpose.
+func (t *Trial) Stream(purpose string) *rand.Rand { return sim.Stream(t.Seed, purpose) }
+
+// Camera returns the Observer through which recordings, figures and replays see
+// the run. Put it last in the loop. Neither function is called if nobody is
+// looking, and overlay may be nil.
+func (t *Trial) Camera(scene func() metrics.Scene, overlay func() metrics.Overlay) sim.Observer {
+	if overlay == nil {
+		overlay = func() metrics.Overlay { return metrics.Overlay{} }
+	}
+	return sim.ObserverFunc(func(v *sim.View) {
+		if t.Watcher == nil {
+			return
+		}
+		if v.Steps == 0 {
+			t.Watcher.Begin(scene())
+		}
+		t.Watcher.Watch(v.State, overlay)
+	})
+}
+
+// Execute simulates one run. If it fails or panics, the record has status Error
+// and no values, and err says why.
+func (e *Experiment) Execute(ctx context.Context, run spec.Run, setting Setting) (record *metrics.Record, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("the run panicked: %v", cause)
+		}
+		if err != nil {
+			record = e.Failure(err.Error())
+		}
+	}()
+	t := &Trial{run.Seed, e.Methods[run.Method].Use, metrics.NewRecord(e.Kind.Metrics), setting}
+	err = e.scenario.run(ctx, t, e.params(run.Point, run.Method))
+	if !e.Series {
+		t.Record.Series = nil
+	}
+	return t.Record, err
+}
+
+// Failure returns the record of a run that failed.
+func (e *Experiment) Failure(message string) *metrics.Record {
+	record := metrics.NewRecord(e.Kind.Metrics)
+	record.Status, record.Message = metrics.Error, message
+	return record
+}
+
+func (e *Experiment) params(point, method int) reflect.Value {
+	d := e.latest.Load()
+	if d == nil || d.point != point || d.method != method {
+		d = &decoded{point, method, e.Params(point, method)}
+		e.latest.Store(d)
+	}
+	return d.params
+}
+
+// ParamsOf returns a method's parameters at a sweep point. P must be the
+// scenario's own type.
+func ParamsOf[P any](e *Experiment, point, method int) *P {
+	return e.params(point, method).Interface().(*P)
+}
+
+// Film simulates a run again, and keeps up to frames moments of it.
+func (e *Experiment) Film(ctx context.Context, run spec.Run, frames int) (*metrics.Film, error) {
+	film := &metrics.Film{Limit: frames}
+	_, err := e.Execute(ctx, run, Setting{Watcher: film})
+	// A run that fails midway is worth seeing.
+	if len(film.Frames) == 0 || ctx.Err() != nil {
+		return nil, errors.Join(fmt.Errorf("run %d has nothing to show", run.Number), err)
+	}
+	film.Finish()
+	return film, nil
+}
+
+// Row returns a run's row in the experiment's table.
+func (e *Experiment) Row(run spec.Run, record *metrics.Record) metrics.Row {
+	return metrics.Row{Run: run.Number, Method: e.Methods[run.Method].Name, Seed: run.Seed, Point: e.Labels(run.Point), Status: record.Status, Values: record.Values}
+}
+
+// NewTable returns a table with the experiment's columns and no rows.
+func (e *Experiment) NewTable() *metrics.Table {
+	return &metrics.Table{Keys: e.SweptKeys(), Metrics: e.Kind.Metrics}
+}
+
+// Colors returns each method's colour. A built-in method always has its own,
+// and variants take those that no built-in method in the spec has.
+func (e *Experiment) Colors() []color.NRGBA {
+	colors := make([]color.NRGBA, len(e.Methods))
+	spare := slices.Clone(chart.Palette)
+	for i, m := range e.Methods {
+		if own := slices.Index(e.Kind.Methods, m.Name); own >= 0 {
+			colors[i] = e.scenario.Methods[own].Color
+			spare = slices.DeleteFunc(spare, func(c color.NRGBA) bool { return c == colors[i] })
+		}
+	}
+	spare = append(spare, chart.Palette...)
+	for i, variants := 0, 0; i < len(colors); i++ {
+		if colors[i].A == 0 {
+			colors[i] = spare[variants%len(spare)]
+			variants++
+		}
+	}
+	return colors
+}

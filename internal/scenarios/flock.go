@@ -1,0 +1,112 @@
+package scenarios
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/planners"
+	"flockbench/internal/spec"
+	"flockbench/internal/world"
+)
+
+// Flock holds the keys under "flock".
+type Flock struct {
+	Count      int     `key:"count" default:"len(flock.start.positions) || 20" min:"1" max:"10000000" doc:"How many agents."`
+	Radius     float64 `key:"radius" unit:"m" default:"0.25" above:"0" doc:"An agent's radius."`
+	MaxSpeed   float64 `key:"max_speed" unit:"m/s" default:"min(3, flock.view_radius)" above:"0" doc:"An agent's top speed."`
+	ViewRadius float64 `key:"view_radius" unit:"m" default:"12 * flock.radius" above:"0" doc:"How far an agent senses."`
+	Start      Start   `key:"start" doc:"Where the agents begin, at rest."`
+}
+
+// Start holds the keys under "flock.start".
+type Start struct {
+	Center    *geom.Vec  `key:"center" unit:"m" unless:"positions" doc:"The centre of a Gaussian. The default is the world's centre, or a roomy spot if that is cramped."`
+	Sigma     float64    `key:"sigma" unit:"m" default:"1.5 * flock.radius * sqrt(flock.count)" min:"0" unless:"positions" doc:"Its standard deviation. A draw in a wall, or cut off from the centre, is drawn again."`
+	Positions []geom.Vec `key:"positions" unit:"m" short:"true" doc:"Each agent's own start. One that overlaps a wall a little is moved clear."`
+}
+
+// Check refuses starts that the world has no room for.
+func (f Flock) Check(w *world.World) error {
+	if f.Start.Positions == nil {
+		center, found := f.Center(w)
+		if !found {
+			return spec.Errorf("flock.radius", "no room was found for an agent of radius %v; make it smaller", f.Radius)
+		}
+		return f.checkStart("flock.start.center", w, center)
+	}
+	var problems []error
+	if len(f.Start.Positions) != f.Count {
+		problems = append(problems, spec.Errorf("flock.count", "the count is %d, but %d positions are listed; remove the count or make them agree", f.Count, len(f.Start.Positions)))
+	}
+	for i, p := range f.Start.Positions {
+		problems = append(problems, f.checkStart(fmt.Sprintf("flock.start.positions.%d", i), w, p))
+	}
+	return errors.Join(problems...)
+}
+
+func (f Flock) checkStart(key string, w *world.World, p geom.Vec) error {
+	if err := CheckPoint(key, w, p); err != nil {
+		return err
+	}
+	if _, fits := Seat(w, p, f.Radius); !fits {
+		return spec.Errorf(key, "an agent of radius %v has no room at [%v, %v]; move the start or make the agents smaller", f.Radius, p.X, p.Y)
+	}
+	return nil
+}
+
+// Center returns the point that the flock starts round.
+func (f Flock) Center(w *world.World) (geom.Vec, bool) {
+	switch {
+	case len(f.Start.Positions) > 0:
+		return f.Start.Positions[0], true
+	case f.Start.Center != nil:
+		return *f.Start.Center, true
+	}
+	best := w.Bounds.Center()
+	room := w.Clearance(best)
+	if room >= max(f.Start.Sigma, f.Radius) {
+		return best, true
+	}
+	const lattice = 100
+	for i := range lattice * lattice {
+		p := w.Bounds.At((float64(i%lattice)+0.5)/lattice, (float64(i/lattice)+0.5)/lattice)
+		if clearance := w.Clearance(p); clearance > room {
+			best, room = p, clearance
+		}
+	}
+	return best, room >= f.Radius
+}
+
+// Place returns the agents' starts, drawn round center unless they are listed.
+func (f Flock) Place(w *world.World, center geom.Vec, rng *rand.Rand) []geom.Vec {
+	starts := make([]geom.Vec, 0, f.Count)
+	for _, p := range f.Start.Positions {
+		seated, _ := Seat(w, p, f.Radius)
+		starts = append(starts, seated)
+	}
+	center, _ = Seat(w, center, f.Radius)
+	for len(starts) < f.Count {
+		starts = append(starts, f.draw(w, center, starts[:min(len(starts), 32)], rng))
+	}
+	return starts
+}
+
+// draw returns a point that an agent could walk to from the centre. Earlier
+// draws are known to be such points, and often in plain sight.
+func (f Flock) draw(w *world.World, center geom.Vec, earlier []geom.Vec, rng *rand.Rand) geom.Vec {
+	const attempts = 50
+	// A Gaussian far wider than the room would never land in it.
+	for sigma := f.Start.Sigma; sigma > f.Radius/1000; sigma /= 2 {
+		for range attempts {
+			p := center.Add(geom.V(rng.NormFloat64(), rng.NormFloat64()).Scale(sigma))
+			inSight := func(q geom.Vec) bool { return w.Clear(p, q, f.Radius) }
+			if w.Fits(p, f.Radius) && (inSight(center) || slices.ContainsFunc(earlier, inSight) || planners.Connected(w, f.Radius, p, center)) {
+				return p
+			}
+		}
+	}
+	return center
+}

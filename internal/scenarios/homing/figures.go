@@ -1,0 +1,77 @@
+package homing
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/spec"
+)
+
+func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) {
+	takes, err := r.Takes(ctx, 2000)
+	if err != nil {
+		return nil, err
+	}
+	arrivals, err := arrivalsFigure(r)
+	if err != nil {
+		return nil, err
+	}
+	all := []chart.Figure{tracksFigure(r, takes), arrivals}
+	for _, m := range methods {
+		if m.figures != nil && slices.ContainsFunc(r.Methods, func(used spec.Method) bool { return used.Use == m.Name }) {
+			own, err := m.figures(ctx, r, takes)
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, own...)
+		}
+	}
+	return all, nil
+}
+
+// tracksFigure is Figure 9(a), and where each method went on it.
+func tracksFigure(r *scenarios.Results, takes []scenarios.Take) chart.Figure {
+	figure := chart.Figure{
+		Name: "tracks", Cols: 2,
+		Caption: "The world with its roadmap, and each method's tracks. Rings are the goals, and dots are the agents at the end. " + r.Where(true),
+	}
+	if len(takes) > 5 {
+		figure.Cols, figure.Width = 3, 3.8
+	}
+	if i := slices.IndexFunc(takes, func(t scenarios.Take) bool { return t.Scene.Graph != nil }); i >= 0 {
+		scene := takes[i].Scene
+		panel := chart.Map(fmt.Sprintf("the roadmap: %d nodes, %d edges", len(scene.Graph.Nodes), len(scene.Graph.Edges)), scene)
+		panel.Graph(scene.Graph, nil, takes[i].Color)
+		figure.Panels = append(figure.Panels, panel)
+	}
+	for _, take := range takes {
+		status := r.Table.Rows[r.FirstRun(0, take.Method).Number-1].Status
+		panel := chart.Map(fmt.Sprintf("%s: %s at %.0f s", take.Label, status, take.Last().Time), take.Scene)
+		panel.Tracks(take.Film, take.Color)
+		panel.Bodies(take.Last(), take.Radii, take.Color)
+		panel.Goals(take.Scene)
+		figure.Panels = append(figure.Panels, panel)
+	}
+	return figure
+}
+
+// arrivalsFigure is Figures 9(b) and 9(c).
+func arrivalsFigure(r *scenarios.Results) (chart.Figure, error) {
+	figure := chart.Figure{
+		Name:    "arrivals",
+		Caption: "Agents home, added up over the goals, against path length and against time. Lines are means, and bands hold the middle 80% of runs. " + r.Where(false),
+	}
+	for _, axis := range [][2]string{{byLength, "mean path length (m)"}, {byTime, "time (s)"}} {
+		bundles, err := r.Bundles(axis[0])
+		if err != nil {
+			return figure, err
+		}
+		if len(bundles) > 0 {
+			figure.Panels = append(figure.Panels, chart.Bands("", axis[1], "agents home, over all goals", bundles))
+		}
+	}
+	return figure, nil
+}

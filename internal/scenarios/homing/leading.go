@@ -1,0 +1,3 @@
+package homing
+
+type leadingKeys struct{}

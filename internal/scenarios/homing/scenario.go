@@ -1,0 +1,92 @@
+// Package homing is the scenario of section 6.1 of Bayazit, Lien and Amato,
+// "Better Group Behaviors using Rule-Based Roadmaps": a flock goes to one goal
+// after another among obstacles.
+package homing
+
+import (
+	"context"
+	"errors"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/metrics"
+	"flockbench/internal/planners"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+)
+
+// Params holds the scenario's keys.
+type Params struct {
+	scenarios.Arena
+	Goals      scenarios.Goals        `key:"goals" doc:"Where the flock goes. The next goal is set once every agent has arrived at this one."`
+	GoalRadius float64                `key:"goal_radius" unit:"m" default:"max(flock.view_radius, 2.5 * flock.radius * sqrt(flock.count))" above:"0" doc:"An agent arrives when it is this near the goal and can see it."`
+	Follow     behaviors.FollowParams `key:"follow" doc:"How astar and roadmap follow their path."`
+	Grid       planners.GridParams    `key:"grid" doc:"The bitmap that astar searches."`
+	Roadmap    planners.RoadmapParams `key:"roadmap" doc:"The roadmap."`
+	leadingKeys
+	scriptKeys
+}
+
+// Scenario returns the homing scenario.
+func Scenario() *scenarios.Scenario {
+	d := scenarios.Definition[Params]{
+		Name:     "homing",
+		Doc:      "A flock goes to one goal after another among obstacles.",
+		Defaults: map[string]string{"time_limit": "600"},
+		Metrics:  sharedMetrics(),
+		Check:    check,
+		Run:      run,
+		Figures:  figures,
+	}
+	for _, m := range methods {
+		d.Methods, d.Metrics = append(d.Methods, m.Method), append(d.Metrics, m.metrics...)
+	}
+	return scenarios.Define(d)
+}
+
+func check(p *Params, name string) error {
+	fixed, err := p.Check(p.Goals)
+	if m := methodNamed(name); m.check != nil && fixed != nil {
+		err = errors.Join(err, m.check(p, fixed))
+	}
+	return err
+}
+
+func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
+	stage, err := p.Stage(t, p.Goals)
+	if err != nil {
+		return err
+	}
+	s := &setup{Params: p, trial: t, stage: stage}
+	var pilot pilot
+	s.initTime = timed(func() { pilot, err = methodNamed(t.Method).build(s) })
+	if err != nil {
+		return err
+	}
+	course := newCourse(stage, p)
+	gauges := newGauges(stage, p, pilot.homer)
+	camera := t.Camera(
+		func() metrics.Scene { return stage.Scene(p.GoalRadius, pilot.roadmap) },
+		func() metrics.Overlay {
+			overlay := metrics.Overlay{Goal: &stage.Goals[course.goal]}
+			if pilot.overlay != nil {
+				pilot.overlay(&overlay)
+			}
+			return overlay
+		})
+	loop := sim.Loop[sim.Force]{
+		State: stage.State, Behavior: pilot.homer, Body: stage.Body,
+		Observers: append(gauges.observers(), &course.travel, course, camera),
+	}
+	announced := -1
+	err = loop.Run(ctx, func() bool {
+		if !course.over && announced < course.goal {
+			announced = course.goal
+			pilot.homer.SetGoal(stage.State, stage.Goals[announced])
+		}
+		return course.over
+	})
+	course.report(t.Record)
+	gauges.report(t.Record)
+	s.report(t.Record, pilot)
+	return err
+}

@@ -1,0 +1,3 @@
+package homing
+
+type scriptKeys struct{}

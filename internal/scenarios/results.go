@@ -1,0 +1,101 @@
+package scenarios
+
+import (
+	"context"
+	"fmt"
+	"image/color"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+)
+
+// Results is a finished experiment, as figures see it. A scenario's figures
+// show the first sweep point, and its tracks the first seed.
+type Results struct {
+	*Experiment
+	Table      *metrics.Table
+	SeriesPath string
+}
+
+// Group returns a method's runs at a sweep point.
+func (r *Results) Group(point, method int) metrics.Group {
+	return r.Table.Groups()[point*len(r.Methods)+method]
+}
+
+// Bundles returns the named series of every method at the first sweep point,
+// or nothing if no run has it.
+func (r *Results) Bundles(series string) ([]chart.Bundle, error) {
+	var bundles []chart.Bundle
+	for method, ink := range r.Colors() {
+		first := r.FirstRun(0, method).Number
+		curves, err := metrics.ReadSeries(r.SeriesPath, series, first, first+r.Seeds-1)
+		if err != nil {
+			return nil, err
+		}
+		if len(curves) > 0 {
+			bundles = append(bundles, chart.Bundle{Label: r.Methods[method].Name, Color: ink, Curves: curves})
+		}
+	}
+	return bundles, nil
+}
+
+// A Take is one method's film of the first seed, with its label and colour.
+type Take struct {
+	Label  string
+	Color  color.NRGBA
+	Method int
+	*metrics.Film
+}
+
+// Takes films each method on the first seed at the first sweep point, leaving
+// out any whose run failed.
+func (r *Results) Takes(ctx context.Context, frames int) ([]Take, error) {
+	var takes []Take
+	for method, ink := range r.Colors() {
+		run := r.FirstRun(0, method)
+		if r.Table.Rows[run.Number-1].Status == metrics.Error {
+			continue
+		}
+		film, err := r.Film(ctx, run, frames)
+		if err != nil {
+			return nil, err
+		}
+		takes = append(takes, Take{r.Methods[method].Name, ink, method, film})
+	}
+	return takes, nil
+}
+
+// Figures returns all of the experiment's figures.
+func (r *Results) Figures(ctx context.Context) ([]chart.Figure, error) {
+	var figures []chart.Figure
+	if r.scenario.figures != nil {
+		own, err := r.scenario.figures(ctx, r)
+		if err != nil {
+			return nil, err
+		}
+		for _, figure := range own {
+			if len(figure.Panels) > 0 {
+				figures = append(figures, figure)
+			}
+		}
+	}
+	verdicts := r.Table.Judge(r.Claims)
+	if len(verdicts) > 0 && len(verdicts) == len(r.Claims) {
+		figures = append(figures, chart.Claims(verdicts, func(metric string) string {
+			return r.Table.Metrics[r.Table.Column(metric)].Unit
+		}))
+	}
+	return append(figures, r.sweepFigures(verdicts)...), nil
+}
+
+// Where returns a caption's closing words on which runs a figure shows.
+func (r *Results) Where(oneSeed bool) string {
+	text := fmt.Sprintf("Seeds %d to %d", r.FirstSeed, r.FirstSeed+r.Seeds-1)
+	if oneSeed || r.Seeds == 1 {
+		text = fmt.Sprintf("Seed %d", r.FirstSeed)
+	}
+	if len(r.Sweep) > 0 {
+		text += ", at " + metrics.Describe(r.SweptKeys(), r.Labels(0))
+	}
+	return text + "."
+}

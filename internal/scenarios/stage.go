@@ -1,0 +1,149 @@
+package scenarios
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/bodies"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/planners"
+	"flockbench/internal/sim"
+	"flockbench/internal/spec"
+	"flockbench/internal/world"
+)
+
+// Arena holds the keys of a steered flock among obstacles. Embed it in a
+// scenario's parameters.
+type Arena struct {
+	Clock
+	World    World              `key:"world" doc:"The walls and obstacles."`
+	Flock    Flock              `key:"flock" doc:"The agents."`
+	Steering behaviors.Steering `key:"steering" doc:"The gains of the flocking rules."`
+	Impact   bodies.Impact      `key:"impact" doc:"What a wall does to an agent that hits it."`
+}
+
+// Goals holds the keys under "goals".
+type Goals struct {
+	Points []geom.Vec `key:"points" unit:"m" short:"true" doc:"The goals, in turn. The list may stand alone, as goals: [[x, y], …]."`
+	Random int        `key:"random" default:"1" min:"1" max:"100000" unless:"points" doc:"How many goals to draw for each seed, from the ground that the flock can reach."`
+}
+
+// A Stage is one seed's world, flock and goals. All methods get the same.
+type Stage struct {
+	World    *world.World
+	State    *sim.State
+	Goals    []geom.Vec
+	Flocking *behaviors.Flocking
+	Body     *bodies.Particle
+}
+
+// Check refuses a world, start or goal that cannot be run, and returns the world
+// without its random field. A scenario with no goals passes the zero Goals.
+func (a *Arena) Check(goals Goals) (*world.World, error) {
+	fixed, err := a.World.Fixed()
+	if err != nil {
+		return nil, errors.Join(a.Clock.Check(), err)
+	}
+	problems := []error{a.Clock.Check(), a.Flock.Check(fixed)}
+	if goals.Points != nil && len(goals.Points) == 0 {
+		problems = append(problems, spec.Errorf("goals", "the list is empty; add a goal as [x, y], or write {random: 1}"))
+	}
+	for i, goal := range goals.Points {
+		problems = append(problems, CheckPoint(fmt.Sprintf("goals.%d", i), fixed, goal))
+	}
+	_, err = a.World.Scatter(fixed, nil, sim.Stream(0, "world"))
+	return fixed, errors.Join(append(problems, err)...)
+}
+
+// Stage draws a replicate's world, starts and goals, each from its own stream.
+func (a *Arena) Stage(t *Trial, goals Goals) (*Stage, error) {
+	fixed, err := a.World.Fixed()
+	if err != nil {
+		return nil, err
+	}
+	center, _ := a.Flock.Center(fixed)
+	w, err := a.World.Scatter(fixed, append(append([]geom.Vec{center}, a.Flock.Start.Positions...), goals.Points...), t.Stream("world"))
+	if err != nil {
+		return nil, err
+	}
+	f := a.Flock
+	stage := &Stage{
+		World:    w,
+		State:    sim.NewState(f.Place(w, center, t.Stream("starts")), f.Radius, f.ViewRadius, a.Step),
+		Goals:    goals.Points,
+		Flocking: &behaviors.Flocking{Steering: a.Steering, World: w, MaxSpeed: f.MaxSpeed, ViewRadius: f.ViewRadius},
+		Body:     bodies.NewParticle(f.Count, f.MaxSpeed, w, a.Impact),
+	}
+	for rng := t.Stream("goals"); len(stage.Goals) < goals.Random; {
+		goal, err := drawGoal(w, f, stage.State.Pos[0], rng)
+		if err != nil {
+			return nil, err
+		}
+		stage.Goals = append(stage.Goals, goal)
+	}
+	return stage, nil
+}
+
+func drawGoal(w *world.World, f Flock, from geom.Vec, rng *rand.Rand) (geom.Vec, error) {
+	const attempts, floods = 1_000_000, 1000
+	for attempt, flooded := 0, 0; attempt < attempts && flooded < floods; attempt++ {
+		// Twice the radius keeps a goal out of crevices that only one agent can enter.
+		if p := w.Bounds.At(rng.Float64(), rng.Float64()); w.Fits(p, 2*f.Radius) || attempt > attempts/100 && w.Fits(p, f.Radius) {
+			if flooded++; planners.Connected(w, f.Radius, p, from) {
+				return p, nil
+			}
+		}
+	}
+	return geom.Vec{}, errors.New("no random goal could be found that the flock can reach; list the goals, or move the start")
+}
+
+// Scene returns what a camera sees of the stage. The roadmap may be nil.
+func (s *Stage) Scene(goalRadius float64, roadmap *planners.Roadmap) metrics.Scene {
+	return metrics.Scene{Bounds: s.World.Bounds, Obstacles: s.World.Obstacles, Goals: s.Goals, GoalRadius: goalRadius, Graph: GraphOf(roadmap)}
+}
+
+// GraphOf returns a roadmap as a figure draws it, or nil for nil.
+func GraphOf(roadmap *planners.Roadmap) *metrics.Graph {
+	if roadmap == nil {
+		return nil
+	}
+	graph := &metrics.Graph{Nodes: roadmap.Nodes}
+	for _, e := range roadmap.Edges {
+		graph.Edges = append(graph.Edges, [2]int32{e.A, e.B})
+	}
+	return graph
+}
+
+// CanReach says, per agent, whether the free space leads from it to a goal.
+func (s *Stage) CanReach(goal geom.Vec) []bool {
+	radius := s.State.Radius[0]
+	goal, fits := Seat(s.World, goal, radius*1.001)
+	reaches := make([]bool, s.State.Len())
+	if !fits {
+		return reaches
+	}
+	var known []int // agents whose answer is settled
+	seats := make([]geom.Vec, s.State.Len())
+	for agent, at := range s.State.Pos {
+		seats[agent], _ = Seat(s.World, at, radius*1.001)
+		// A flock is mostly in one place, and floods between flockmates are short.
+		if mate := s.mateOf(seats, agent, known); mate >= 0 {
+			reaches[agent] = reaches[mate]
+		} else {
+			reaches[agent], known = planners.Connected(s.World, radius, seats[agent], goal), append(known, agent)
+		}
+	}
+	return reaches
+}
+
+func (s *Stage) mateOf(seats []geom.Vec, agent int, known []int) int {
+	for _, other := range known {
+		if planners.Connected(s.World, s.State.Radius[agent], seats[agent], seats[other]) {
+			return other
+		}
+	}
+	return -1
+}

@@ -1,0 +1,118 @@
+package spec
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"reflect"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// number is a numeric key on its way into a struct.
+type number struct {
+	key    string
+	field  field
+	target reflect.Value
+	filled *node
+
+	value   float64
+	formula string   // empty for a literal
+	uses    []string // the keys that the formula read, directly or not
+	state   numberState
+}
+
+type numberState int
+
+const (
+	pending numberState = iota
+	resolving
+	known
+	broken
+)
+
+var decimalComma = regexp.MustCompile(`^[-+]?\d+,\d+$`)
+
+func parseNumber(text string) (float64, error) {
+	text = strings.TrimSpace(text)
+	value, err := strconv.ParseFloat(text, 64)
+	switch {
+	case decimalComma.MatchString(text):
+		return 0, fmt.Errorf("%q has a decimal comma or a thousands separator; write numbers like 1234.5", text)
+	case err != nil || math.IsNaN(value) || math.IsInf(value, 0):
+		return 0, fmt.Errorf("expected a finite number, got %.60q", text)
+	}
+	return value, nil
+}
+
+func formatNumber(value float64) string {
+	if size := math.Abs(value); size == 0 || size >= 1e-6 && size < 1e15 {
+		return strconv.FormatFloat(value, 'f', -1, 64)
+	}
+	return strconv.FormatFloat(value, 'g', -1, 64)
+}
+
+func (d *decoder) number(v reflect.Value, n *node, key string, f field) *node {
+	num := &number{key: key, field: f, target: v, filled: n.clone()}
+	d.numbers[key] = num
+	if formula, is := strings.CutPrefix(n.text, "="); is {
+		num.formula = strings.TrimSpace(formula)
+		d.formulas = append(d.formulas, num)
+	} else {
+		value, err := parseNumber(n.text)
+		d.settle(num, value, err)
+	}
+	return num.filled
+}
+
+// settle stores a number's value, unless err or its bounds stand against it.
+func (d *decoder) settle(num *number, value float64, err error) {
+	if err == nil {
+		err = checkBounds(value, num.target.Kind() == reflect.Int, num.field.Tag)
+	}
+	if err != nil {
+		num.state = broken
+		if num.formula != "" {
+			err = fmt.Errorf("%w (from the formula %s)", err, num.formula)
+		}
+		if !errors.Is(err, errReported) {
+			d.problems.add(num.filled.at, num.key, "%v", err)
+		}
+		return
+	}
+	num.value, num.state = value, known
+	num.filled.text, num.filled.plain = formatNumber(value), true
+	if num.target.Kind() == reflect.Int {
+		num.target.SetInt(int64(value))
+	} else {
+		num.target.SetFloat(value)
+	}
+}
+
+func checkBounds(value float64, whole bool, tag reflect.StructTag) error {
+	const largest = 1e15 // whole numbers are exact up to here, and squares cannot overflow
+	bound := func(name string) float64 {
+		limit, err := strconv.ParseFloat(tag.Get(name), 64)
+		if err != nil {
+			return math.NaN() // compares false
+		}
+		return limit
+	}
+	var rule string
+	switch {
+	case value < bound("min"):
+		rule = "at least " + tag.Get("min")
+	case value <= bound("above"):
+		rule = "above " + tag.Get("above")
+	case value > bound("max"):
+		rule = "at most " + tag.Get("max")
+	case !(math.Abs(value) <= largest):
+		rule = "a finite number within ±1e15"
+	case whole && value != math.Trunc(value):
+		rule = "a whole number"
+	default:
+		return nil
+	}
+	return fmt.Errorf("must be %s, got %s", rule, formatNumber(value))
+}

@@ -1,0 +1,136 @@
+// Package spec turns YAML into typed, checked values.
+//
+// A scenario describes itself as a Kind, whose parameters are a struct with
+// tags (see field). Load reads a file, applies overrides, and checks the
+// parameters of every method at every sweep point, so that a Spec that loads
+// will run. Spec.Params gives one such set, and Spec.Resolved writes the spec
+// back with its defaults filled in.
+package spec
+
+import (
+	"reflect"
+	"slices"
+
+	"flockbench/internal/metrics"
+)
+
+// Kind is what the loader knows of a scenario.
+type Kind struct {
+	Name, Doc      string
+	Params         reflect.Type      // a struct with key tags
+	Defaults       map[string]string // replaces the default tags of these dotted keys
+	Methods        []string
+	DefaultMethods []string
+	Metrics        []metrics.Metric
+	// Check gets a pointer to decoded parameters and a built-in method's name.
+	// It returns KeyErrors for what tags cannot express.
+	Check func(params reflect.Value, method string) error
+}
+
+// Header holds the keys that are the same for all runs.
+type Header struct {
+	Name      string `key:"name,optional" doc:"The results folder's name. The default is the file's name."`
+	Title     string `key:"title,optional" doc:"One line on what the experiment shows."`
+	Paper     string `key:"paper,optional" doc:"The authors and title of the paper that the claims come from."`
+	Scenario  string `key:"scenario" doc:"The kind of experiment."`
+	Seeds     int    `key:"seeds" default:"10" min:"1" max:"10000000" doc:"How many replicates."`
+	FirstSeed int    `key:"first_seed" default:"1" min:"0" doc:"The first replicate's seed; the others count up from it."`
+	Series    bool   `key:"series" default:"true" doc:"Whether to keep time series. Switch it off for a large sweep."`
+}
+
+// Spec is a checked experiment.
+type Spec struct {
+	Header
+	Kind    *Kind
+	Methods []Method
+	Sweep   []Axis
+	Claims  []metrics.Claim
+	Inputs  *Inputs
+	Notes   []string // things to tell the user that are not mistakes
+
+	params     *node
+	headerNode *node
+	claimNodes []*node
+}
+
+func commonKeys() []string {
+	return append(namesOf(fieldsOf(reflect.TypeFor[Header]())), "methods", "sweep", "claims", "copies")
+}
+
+// Run is one simulation. Runs are numbered from 1 by sweep point, then method,
+// then seed.
+type Run struct {
+	Number int
+	Point  int // an index into the sweep's combinations
+	Method int // an index into Spec.Methods
+	Seed   int
+}
+
+// Runs returns how many runs the spec asks for.
+func (s *Spec) Runs() int { return s.Points() * len(s.Methods) * s.Seeds }
+
+// Run returns the run with the given number.
+func (s *Spec) Run(number int) Run {
+	cell := (number - 1) / s.Seeds
+	return Run{number, cell / len(s.Methods), cell % len(s.Methods), s.FirstSeed + (number-1)%s.Seeds}
+}
+
+// FirstRun returns a method's run on the first seed at a sweep point.
+func (s *Spec) FirstRun(point, method int) Run {
+	return s.Run((point*len(s.Methods)+method)*s.Seeds + 1)
+}
+
+// Params returns a pointer to a fresh Kind.Params for a method at a sweep point.
+func (s *Spec) Params(point, method int) reflect.Value {
+	params, _ := s.decodeParams(point, method, new(Problems)) // Load found none
+	return params
+}
+
+func (s *Spec) decodeParams(point, method int, problems *Problems) (reflect.Value, *node) {
+	tree := s.params
+	for i, choice := range s.choices(point) {
+		tree = tree.with(s.Sweep[i].Key, s.Sweep[i].values[choice])
+	}
+	for _, o := range s.Methods[method].set {
+		tree = tree.with(o.key, o.value)
+	}
+	params := reflect.New(s.Kind.Params)
+	s.paramDecoder(problems).decode(params, tree, "")
+	return params, tree
+}
+
+func (s *Spec) paramDecoder(problems *Problems) *decoder {
+	return &decoder{problems: problems, defaults: s.Kind.Defaults, inputs: s.Inputs, siblings: commonKeys()}
+}
+
+// Resolved returns the spec as YAML with every default filled in, and with its
+// files redirected to a results folder's copies. Loading that gives the same runs.
+func (s *Spec) Resolved() ([]byte, error) {
+	varied := s.SweptKeys()
+	methods := &node{kind: list}
+	for _, m := range s.Methods {
+		methods.items = append(methods.items, m.node())
+		for _, o := range m.set {
+			varied = append(varied, o.key)
+		}
+	}
+	// Alone, the shared keys may be incomplete; only whole runs have to be valid.
+	d := s.paramDecoder(new(Problems))
+	params := d.decode(reflect.New(s.Kind.Params), s.params, "")
+	d.keepFormulas(varied)
+
+	root := &node{kind: mapping, keys: slices.Concat(s.headerNode.keys, params.keys), items: slices.Concat(s.headerNode.items, params.items)}
+	sweep, copies := &node{kind: mapping}, &node{kind: mapping}
+	for _, axis := range s.Sweep {
+		sweep.put(axis.Key, &node{kind: list, items: axis.values})
+	}
+	for _, file := range s.Inputs.Files() {
+		copies.put(file.Name, &node{kind: scalar, text: file.Copy})
+	}
+	for _, part := range []override{{"methods", methods}, {"sweep", sweep}, {"claims", &node{kind: list, items: s.claimNodes}}, {"copies", copies}} {
+		if len(part.value.items) > 0 {
+			root.put(part.key, part.value)
+		}
+	}
+	return marshal(root)
+}
