@@ -3,7 +3,6 @@ package mapfile
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"math"
 	"path"
 	"path/filepath"
@@ -74,7 +73,7 @@ func readImage(name, folder string, read Reader) ([]byte, error) {
 		return read(filepath.Join(folder, name))
 	}
 	data, err := read(name)
-	if errors.Is(err, fs.ErrNotExist) {
+	if err != nil {
 		if beside, err := read(filepath.Join(folder, path.Base(name))); err == nil {
 			return beside, nil
 		}
