@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"flockbench/internal/geom"
+	"flockbench/internal/world"
 )
 
 // Grid is a map made of square cells.
@@ -43,6 +44,9 @@ func (g *Grid) Counts() (free, occupied, unknown int) {
 func (g *Grid) Center(col, row int) geom.Vec {
 	return g.frame().place(geom.V(float64(col)+0.5, float64(g.Rows-row)-0.5))
 }
+
+// World turns the blocked cells into obstacles.
+func (g *Grid) World() (*world.World, error) { return buildWorld(g) }
 
 func (g *Grid) frame() frame {
 	return frame{geom.Rect{Max: geom.V(float64(g.Cols), float64(g.Rows))}, g.Cell, g.Yaw, g.Origin}

@@ -20,7 +20,7 @@ import (
 
 // Limits on a map, which docs/maps.md states.
 const (
-	MaxFileBytes = 256 << 20
+	maxFileBytes = 256 << 20
 	MaxCells     = 8192 * 8192
 	MaxCorners   = 4_000_000 // of all obstacles together
 	MaxQueries   = 1_000_000
@@ -45,6 +45,9 @@ const (
 
 // A Reader returns a file's bytes.
 type Reader = func(path string) ([]byte, error)
+
+// ReadFile is the Reader for files on disk.
+func ReadFile(path string) ([]byte, error) { return textfile.ReadFile(path, maxFileBytes) }
 
 // Map is a loaded map. It never changes, so runs may share it.
 type Map struct {
@@ -72,7 +75,7 @@ func parse(path string, data []byte, cellSize float64, read Reader) (*Map, error
 		return nil, err
 	}
 	if format != MovingAI && cellSize != 0 && cellSize != 1 {
-		return nil, fmt.Errorf("a %s map has its own scale; a cell size applies only to Moving AI maps", format)
+		return nil, fmt.Errorf("a %s map has its own scale; remove the cell size, which applies only to Moving AI maps", format)
 	}
 	m := &Map{Format: format}
 	switch format {

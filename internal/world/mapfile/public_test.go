@@ -33,7 +33,7 @@ func eachExpected(t *testing.T, folder string, check func(t *testing.T, m *Map, 
 	}
 	for _, row := range rows[1:] {
 		t.Run(row[0], func(t *testing.T) {
-			m, err := Load(publicFile(t, folder, row[0]), 0, os.ReadFile)
+			m, err := Load(publicFile(t, folder, row[0]), 0, ReadFile)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -84,7 +84,7 @@ func BenchmarkLoad(b *testing.B) {
 	for _, name := range []string{"movingai/Berlin_0_1024.map", "movingai/random512-10-0.map", "ros/nav2_negate/100by100_10.yaml", "ros/mit_stata/stata_basement.yaml", "wkt/BUW.wkt"} {
 		b.Run(filepath.Base(name), func(b *testing.B) {
 			for b.Loop() {
-				m, err := Load(publicFile(b, name), 0, os.ReadFile)
+				m, err := Load(publicFile(b, name), 0, ReadFile)
 				if err != nil {
 					b.Fatal(err)
 				}
