@@ -51,7 +51,8 @@ func (t *Table) Judge(claims []Claim) []Verdict {
 				}
 			}
 			worst.Claim, worst.Point, worst.Holding = claim, at.point, shareOf(holds).Value
-			worst.WallClock = t.Metrics[t.Column(worst.Test.Metric)].WallClock
+			timed := func(test Test) bool { return t.Metrics[t.Column(test.Metric)].WallClock }
+			worst.WallClock = timed(claim.Test) || slices.ContainsFunc(claim.Also, timed)
 			verdicts = append(verdicts, worst)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"flockbench/internal/geom"
 	"flockbench/internal/planners"
+	"flockbench/internal/sim"
 	"flockbench/internal/spec"
 	"flockbench/internal/world"
 )
@@ -19,6 +20,23 @@ type Flock struct {
 	MaxSpeed   float64 `key:"max_speed" unit:"m/s" default:"min(3, flock.view_radius)" above:"0" doc:"An agent's top speed."`
 	ViewRadius float64 `key:"view_radius" unit:"m" default:"12 * flock.radius" above:"0" doc:"How far an agent senses."`
 	Start      Start   `key:"start" doc:"Where the agents begin, at rest."`
+	IndexKey
+}
+
+// IndexKey is the choice of neighbour index.
+type IndexKey struct {
+	Index string `key:"index" default:"cells" oneof:"cells quadtree all_pairs" doc:"How neighbours are found. All find the same ones, but in another order, so sums round differently."`
+}
+
+// NewIndex returns the chosen index, for queries of about viewRadius.
+func (k IndexKey) NewIndex(viewRadius float64) sim.Index {
+	switch k.Index {
+	case "quadtree":
+		return sim.NewQuadtree()
+	case "all_pairs":
+		return &sim.AllPairs{}
+	}
+	return sim.NewCellList(viewRadius)
 }
 
 // Start holds the keys under "flock.start".

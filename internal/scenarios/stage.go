@@ -77,6 +77,7 @@ func (a *Arena) Stage(t *Trial, goals Goals) (*Stage, error) {
 		Flocking: &behaviors.Flocking{Steering: a.Steering, World: w, MaxSpeed: f.MaxSpeed, ViewRadius: f.ViewRadius},
 		Body:     bodies.NewParticle(f.Count, f.MaxSpeed, w, a.Impact),
 	}
+	stage.State.Index = f.NewIndex(f.ViewRadius)
 	for rng := t.Stream("goals"); len(stage.Goals) < goals.Random; {
 		goal, err := drawGoal(w, f, stage.State.Pos[0], rng)
 		if err != nil {

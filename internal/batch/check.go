@@ -1,0 +1,63 @@
+package batch
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+)
+
+// A CheckReport says how a folder compares with a fresh run of its own spec.
+type CheckReport struct {
+	// Exact is true if the folder comes from this platform, so that every number
+	// had to match. Otherwise the runs were compared statistically.
+	Exact bool
+	Moved []string // what differs; the check passes if this is empty
+	Notes []string // what could not be decided
+}
+
+// Check reruns a folder's spec and compares. It changes nothing in the folder,
+// and no wall-clock value has a say.
+func Check(ctx context.Context, f *Folder, o Options) (CheckReport, error) {
+	report := CheckReport{Exact: f.Manifest.Platform == Platform()}
+	scratch, err := os.MkdirTemp("", "flockbench-check-")
+	if err != nil {
+		return report, err
+	}
+	defer func() { _ = os.RemoveAll(scratch) }() // the system clears what is left
+	o.Out = scratch
+	fresh, err := Run(ctx, f.Experiment, o)
+	if err != nil {
+		return report, err
+	}
+	if report.Exact {
+		for _, table := range checkedTables(f) {
+			report.Moved = append(report.Moved, table.compare(f.Dir, fresh.Dir, "is now")...)
+		}
+		return report, nil
+	}
+
+	report.compareRuns(f, fresh)
+	report.compareSeries(f, fresh)
+	report.compareVerdicts(f, fresh)
+	// Chaos excuses no summary or verdict that its own runs do not bear out.
+	recount := filepath.Join(scratch, ".recount")
+	if err := WriteFile(filepath.Join(recount, summaryFile), f.Table.WriteSummary); err != nil {
+		return report, err
+	}
+	if err := WriteFile(filepath.Join(recount, claimsFile), func(w io.Writer) error { return f.Table.WriteClaims(w, f.Table.Judge(f.Claims)) }); err != nil {
+		return report, err
+	}
+	for _, table := range checkedTables(f) {
+		if table.derived {
+			table.tolerance = 1e-7
+			report.Moved = append(report.Moved, table.compare(f.Dir, recount, "by runs.csv should be")...)
+		}
+	}
+	return report, nil
+}
+
+func (r *CheckReport) moved(format string, args ...any) {
+	r.Moved = append(r.Moved, fmt.Sprintf(format, args...))
+}

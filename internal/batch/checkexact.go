@@ -1,0 +1,123 @@
+package batch
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"flockbench/internal/metrics"
+)
+
+// A checkedTable is a CSV file that Check compares cell by cell.
+type checkedTable struct {
+	file      string
+	identity  []string // the columns that name a row
+	derived   bool     // it can be recounted from runs.csv
+	tolerance float64  // relative
+	// skip leaves out rows that have no say.
+	skip func(line *metrics.Line) bool
+}
+
+func checkedTables(f *Folder) []checkedTable {
+	keys := f.Table.Keys
+	wallClock := map[string]bool{}
+	for _, v := range f.Table.Judge(f.Claims) {
+		wallClock[v.Claim.ID] = v.WallClock
+	}
+	// A metric that is newer than the folder has moved from nothing.
+	var stored []string
+	_ = metrics.ReadCSV(filepath.Join(f.Dir, runsFile), nil, func(line *metrics.Line) error { // Open has read this file
+		stored = line.Header
+		return nil
+	})
+	return []checkedTable{
+		{file: claimsFile, identity: slices.Concat([]string{"id"}, keys), derived: true, skip: func(l *metrics.Line) bool { return wallClock[l.Text("id")] }},
+		{file: summaryFile, identity: slices.Concat([]string{"method"}, keys, []string{"metric"}), derived: true, skip: func(l *metrics.Line) bool { return !slices.Contains(stored, l.Text("metric")) }},
+		{file: runsFile, identity: []string{"run", "method", "seed"}},
+		{file: seriesFile, identity: []string{"run", "series"}},
+	}
+}
+
+// namedRows is a table's rows by name. Rows that share one, as the points of a
+// series do, are numbered.
+type namedRows struct {
+	order []string
+	lines map[string]metrics.Line
+}
+
+func (t checkedTable) read(dir string) (namedRows, error) {
+	rows := namedRows{lines: map[string]metrics.Line{}}
+	repeats := map[string]int{}
+	err := metrics.ReadCSV(filepath.Join(dir, t.file), t.identity, func(line *metrics.Line) error {
+		if t.skip != nil && t.skip(line) {
+			return nil
+		}
+		values := make([]string, len(t.identity))
+		for i, column := range t.identity {
+			values[i] = canonical(line.Text(column))
+		}
+		name := metrics.Describe(t.identity, values)
+		if repeats[name]++; repeats[name] > 1 {
+			name += " row " + strconv.Itoa(repeats[name])
+		}
+		kept := *line
+		kept.Cells = slices.Clone(line.Cells)
+		rows.order, rows.lines[name] = append(rows.order, name), kept
+		return nil
+	})
+	return rows, err
+}
+
+// canonical undoes a spreadsheet's way of writing a number or a truth value.
+func canonical(cell string) string {
+	if value, err := strconv.ParseFloat(cell, 64); err == nil {
+		return strconv.FormatFloat(value, 'f', -1, 64)
+	}
+	if lower := strings.ToLower(cell); lower == "true" || lower == "false" {
+		return lower
+	}
+	return cell
+}
+
+// compare names every row and cell of the stored table that differs in the other.
+func (t checkedTable) compare(storedDir, otherDir, verb string) []string {
+	stored, storedErr := t.read(storedDir)
+	other, otherErr := t.read(otherDir)
+	if err := cmp.Or(storedErr, otherErr); err != nil {
+		return []string{err.Error()}
+	}
+	var moved []string
+	for _, name := range stored.order {
+		old := stored.lines[name]
+		now, found := other.lines[name]
+		if !found {
+			moved = append(moved, fmt.Sprintf("%s: %s is gone", t.file, name))
+			continue
+		}
+		for _, column := range old.Header {
+			// A column of the user's own is theirs to keep.
+			if a, b := old.Text(column), now.Text(column); slices.Contains(now.Header, column) && !t.same(a, b) {
+				moved = append(moved, fmt.Sprintf("%s: %s: %s was %s, %s %s", t.file, name, column, cmp.Or(a, "empty"), verb, cmp.Or(b, "empty")))
+			}
+		}
+	}
+	for _, name := range other.order {
+		if _, found := stored.lines[name]; !found {
+			moved = append(moved, fmt.Sprintf("%s: %s is missing", t.file, name))
+		}
+	}
+	return moved
+}
+
+func (t checkedTable) same(a, b string) bool {
+	x, errX := strconv.ParseFloat(a, 64)
+	y, errY := strconv.ParseFloat(b, 64)
+	if errX != nil || errY != nil {
+		return canonical(a) == canonical(b)
+	}
+	return math.Abs(x-y) <= t.tolerance*max(1, math.Abs(x), math.Abs(y))
+}
