@@ -115,19 +115,10 @@ func point(p geom.Vec, decimals int) string {
 	return "[" + rounded(p.X, decimals) + ", " + rounded(p.Y, decimals) + "]"
 }
 
-// mapFigure zooms in on the free ground, since most of a robot's map is often unknown.
 func mapFigure(title string, m *mapfile.Map, regions []mapfile.Region) chart.Figure {
-	var corners []geom.Vec
-	for _, r := range regions {
-		corners = append(corners, r.Bounds.Min, r.Bounds.Max)
-	}
-	view, bounds := geom.BoundsOf(corners...), m.World.Bounds
-	view = view.Grow(view.Size().Len() / 30)
-	view.Min = geom.V(max(view.Min.X, bounds.Min.X), max(view.Min.Y, bounds.Min.Y))
-	view.Max = geom.V(min(view.Max.X, bounds.Max.X), min(view.Max.Y, bounds.Max.Y))
-
-	panel := chart.Map(title, metrics.Scene{Bounds: bounds, Obstacles: m.World.Obstacles})
-	panel.View = &view
+	scene := metrics.Scene{Bounds: m.World.Bounds, Obstacles: m.World.Obstacles}
+	panel := chart.Plane(title, chart.FreeView(scene))
+	panel.Obstacles(scene)
 	grid := plotter.NewGrid()
 	grid.Vertical.Color, grid.Horizontal.Color = chart.Fade(chart.Blue, 0.4), chart.Fade(chart.Blue, 0.4)
 	panel.Add(grid)

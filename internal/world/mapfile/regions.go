@@ -5,31 +5,15 @@ import (
 	"slices"
 
 	"flockbench/internal/geom"
-	"flockbench/internal/world"
 )
 
 // Region is a connected part of a map's free space. Parts that meet only at a
 // corner are separate regions.
 type Region struct {
-	Area   float64 // m²
-	Bounds geom.Rect
+	Area float64 // m²
 	// Spot is a roomy point inside it, Clearance metres from the nearest wall.
 	Spot      geom.Vec
 	Clearance float64
-}
-
-// add takes in a free trapezium of the given mean width.
-func (r *Region) add(w *world.World, corners geom.Polygon, width, height float64) {
-	r.Area += width * height
-	for _, corner := range corners {
-		r.Bounds = r.Bounds.Include(corner)
-	}
-	if width/2 > r.Clearance {
-		middle := geom.Mean(corners)
-		if clearance := w.Clearance(middle); clearance >= r.Clearance {
-			r.Spot, r.Clearance = middle, clearance
-		}
-	}
 }
 
 // regionSets is a union-find forest, in which a root holds its region's totals.
@@ -54,8 +38,7 @@ func (r *regionSets) join(a, b int) {
 		a, b = b, a
 	}
 	r.parents[b] = a
-	kept, merged := &r.regions[a], r.regions[b]
-	kept.Area, kept.Bounds = kept.Area+merged.Area, kept.Bounds.Include(merged.Bounds.Min).Include(merged.Bounds.Max)
+	r.regions[a].Area += r.regions[b].Area
 }
 
 // Regions returns the map's regions, largest first.
@@ -75,14 +58,18 @@ func (m *Map) Regions() []Region {
 			sets.join(labels[a], labelsBelow[b])
 		}
 		for a, free := range spans {
-			corners := f.placeAll(geom.Polygon{
-				geom.V(free.left.bottom, s.bottom), geom.V(free.right.bottom, s.bottom), geom.V(free.right.top, s.top), geom.V(free.left.top, s.top),
-			})
 			if labels[a] < 0 {
 				labels[a] = len(sets.parents)
-				sets.parents, sets.regions = append(sets.parents, labels[a]), append(sets.regions, Region{Bounds: geom.BoundsOf(corners...)})
+				sets.parents, sets.regions = append(sets.parents, labels[a]), append(sets.regions, Region{})
 			}
-			sets.regions[sets.root(labels[a])].add(m.World, corners, free.meanWidth()*f.scale, (s.top-s.bottom)*f.scale)
+			region, width := &sets.regions[sets.root(labels[a])], free.meanWidth()
+			region.Area += width * (s.top - s.bottom) * f.scale * f.scale
+			if width/2*f.scale > region.Clearance {
+				middle := f.place(geom.V((free.left.bottom+free.left.top+width)/2, (s.bottom+s.top)/2))
+				if clearance := m.World.Clearance(middle); clearance >= region.Clearance {
+					region.Spot, region.Clearance = middle, clearance
+				}
+			}
 		}
 		below, labelsBelow = spans, labels
 		return nil
