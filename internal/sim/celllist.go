@@ -98,12 +98,12 @@ func (c *CellList) sort(part, parts int) {
 // span is the slots from first up to end.
 type span struct{ first, end int32 }
 
-// spansNear overwrites spans with the slots of the cells within radius of a
-// box. They rise, so no slot comes twice however far the radius wraps.
-func (c *CellList) spansNear(box geom.Rect, radius float64, spans []span) []span {
+// findSpans sets found.spans to the slots of the cells within radius of a box.
+// They rise, so no slot comes twice however far the radius wraps.
+func (c *CellList) findSpans(box geom.Rect, radius float64, found *Found) (overEdge bool) {
 	reach := radius * (1 + 1e-9)
 	cols, rows := c.x.cover(box.Min.X-reach, box.Max.X+reach), c.y.cover(box.Min.Y-reach, box.Max.Y+reach)
-	spans = spans[:0]
+	spans := found.spans[:0]
 	for row := range rows.all {
 		start := c.start[row*c.x.cells:]
 		if cols.wrapped > 0 {
@@ -111,7 +111,8 @@ func (c *CellList) spansNear(box geom.Rect, radius float64, spans []span) []span
 		}
 		spans = append(spans, span{start[cols.first], start[cols.end]})
 	}
-	return spans
+	found.spans = spans
+	return cols.wrapped+rows.wrapped > 0
 }
 
 // Near implements Index.
@@ -120,7 +121,7 @@ func (c *CellList) Near(p geom.Vec, radius float64, found *Found) {
 	if torus.wraps() {
 		p = torus.Wrap(p)
 	}
-	found.spans = c.spansNear(geom.Rect{Min: p, Max: p}, radius, found.spans)
+	overEdge := c.findSpans(geom.Rect{Min: p, Max: p}, radius, found)
 	for _, span := range found.spans {
 		candidates := c.agents[span.first:span.end]
 		found.Checks += int64(len(candidates))
@@ -128,7 +129,7 @@ func (c *CellList) Near(p geom.Vec, radius float64, found *Found) {
 		agents := slices.Grow(found.Agents, len(candidates))[:kept+len(candidates)]
 		for i, q := range c.positions[span.first:span.end] {
 			offset := q.Sub(p)
-			if torus.wraps() {
+			if overEdge {
 				offset = torus.shorten(offset)
 			}
 			// Writing every candidate and keeping some leaves no branch to mispredict.

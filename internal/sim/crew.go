@@ -1,8 +1,8 @@
 package sim
 
 import (
-	"runtime"
 	"sync/atomic"
+	"time"
 )
 
 // A task is work that can be cut into parts which write to separate places.
@@ -27,20 +27,22 @@ type helper struct {
 const (
 	away = iota
 	idle
+	asked
 	busy
 )
 
-// patience is how many times to poll before giving up the core: about a millisecond.
-const patience = 1 << 21
+// patience is how many times to poll before giving up the core: under a millisecond.
+const patience = 1 << 20
 
 func newCrew(size int) crew {
 	c := make(crew, size-1)
 	for i := range c {
 		h := &helper{}
 		h.work = func() {
-			for stays := true; stays; stays = !h.state.CompareAndSwap(idle, away) {
-				h.do(i+1, size)
-				h.pollWhile(idle)
+			for !h.pollWhile(idle) || !h.state.CompareAndSwap(idle, away) {
+				if h.state.CompareAndSwap(asked, busy) {
+					h.do(i+1, size)
+				}
 			}
 		}
 		c[i] = h
@@ -70,14 +72,18 @@ func (h *helper) pollWhile(state int32) bool {
 func (c crew) run(t task) {
 	for _, h := range c {
 		h.task = t
-		if h.state.Swap(busy) == away {
+		if h.state.Swap(asked) == away {
 			go h.work()
 		}
 	}
 	t(0, len(c)+1)
-	for _, h := range c {
-		for h.pollWhile(busy) {
-			runtime.Gosched()
+	for i, h := range c {
+		// On a busy machine a helper may not have had a core yet.
+		if h.state.CompareAndSwap(asked, idle) {
+			t(i+1, len(c)+1)
+		}
+		for spent := h.pollWhile(busy); spent; spent = h.state.Load() == busy {
+			time.Sleep(time.Microsecond)
 		}
 		if h.panicked != nil {
 			panic(h.panicked)

@@ -77,10 +77,13 @@ func TestHelperPanicReachesTheCaller(t *testing.T) {
 			t.Errorf("recovered %v", got)
 		}
 	}()
+	started := make(chan bool) // keeps the caller from taking over the helper's part
 	newCrew(2).run(func(part, _ int) {
 		if part == 1 {
+			close(started)
 			panic("part 1")
 		}
+		<-started
 	})
 }
 

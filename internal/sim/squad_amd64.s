@@ -27,14 +27,12 @@
 	VMOVHPD     (squad_at+coordinate+48)(DI), X14, X14; \
 	VINSERTF128 $1, X14, Y13, at
 
-// OFFSET is one coordinate of Torus.Offset. On the plane, size and inverse are 0.
-#define OFFSET(other, at, size, inverse, h) \
-	VBROADCASTSD other, h; \
-	VSUBPD       at, h, h; \
-	VMULPD       inverse(DI), h, TEMP; \
-	VROUNDPD     $8, TEMP, TEMP; \
-	VMULPD       size(DI), TEMP, TEMP; \
-	VSUBPD       TEMP, h, h
+// SHORTEN is one coordinate of Torus.shorten.
+#define SHORTEN(size, inverse, h) \
+	VMULPD   inverse(DI), h, TEMP; \
+	VROUNDPD $8, TEMP, TEMP; \
+	VMULPD   size(DI), TEMP, TEMP; \
+	VSUBPD   TEMP, h, h
 
 // ADD_WHERE adds term in the lanes of mask, and zero in the others.
 #define ADD_WHERE(mask, term, sum) \
@@ -49,6 +47,7 @@ TEXT ·sumAVX2(SB), NOSPLIT, $0-64
 	MOVQ    positions+32(FP), R8
 	MOVQ    agents+40(FP), R9
 	MOVQ    velocities+48(FP), R10
+	MOVBLZX squad_seesOverEdge(DI), R12
 	XORQ    R11, R11
 	LOAD_LANES(0, AT_X)
 	LOAD_LANES(8, AT_Y)
@@ -72,10 +71,15 @@ nextSpan:
 	SUBQ AX, R11
 
 nextSlot:
-	LEAQ (AX)(AX*1), DX
-	OFFSET(0(R8)(DX*8), AT_X, squad_sizeX, squad_inverseX, H_X)
-	OFFSET(8(R8)(DX*8), AT_Y, squad_sizeY, squad_inverseY, H_Y)
+	LEAQ         (AX)(AX*1), DX
+	VBROADCASTSD 0(R8)(DX*8), H_X
+	VBROADCASTSD 8(R8)(DX*8), H_Y
+	VSUBPD       AT_X, H_X, H_X
+	VSUBPD       AT_Y, H_Y, H_Y
+	TESTB        R12, R12
+	JNE          overEdge
 
+measure:
 	VMULPD H_X, H_X, TEMP
 	VMULPD H_Y, H_Y, IS_CLOSE
 	VADDPD IS_CLOSE, TEMP, TEMP
@@ -101,6 +105,11 @@ nextSlot:
 	CMPQ AX, BX
 	JLT  nextSlot
 	JMP  nextSpan
+
+overEdge:
+	SHORTEN(squad_sizeX, squad_inverseX, H_X)
+	SHORTEN(squad_sizeY, squad_inverseY, H_Y)
+	JMP measure
 
 done:
 	VMOVDQU COUNT, squad_count(DI)

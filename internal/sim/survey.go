@@ -56,7 +56,8 @@ type squad struct {
 	sizeX, sizeY       lanes
 	inverseX, inverseY lanes
 
-	at [laneCount]geom.Vec
+	at           [laneCount]geom.Vec
+	seesOverEdge bool
 
 	count                [laneCount]int64
 	offsetX, offsetY     lanes
@@ -81,7 +82,7 @@ func surveyRows[Intent any](c *CellList, v *View, b Surveyor[Intent], intents []
 			continue
 		}
 		members := c.agents[slot:min(slot+laneCount, rowEnd, end)]
-		v.Found.spans = c.spansNear(q.place(c.positions[slot:slot+len(members)]), ranges.View, v.Found.spans)
+		q.seesOverEdge = c.findSpans(q.place(c.positions[slot:slot+len(members)]), ranges.View, &v.Found)
 		v.Found.Checks += int64(len(members)) * q.sum(v.Found.spans, c.positions, c.agents, s.Vel)
 		for lane, agent := range members {
 			lane %= laneCount // spares the bounds checks
@@ -100,5 +101,10 @@ func (q *squad) place(positions []geom.Vec) geom.Rect {
 	last := len(positions) - 1
 	a, b, c, d := positions[0], positions[min(1, last)], positions[min(2, last)], positions[last]
 	q.at[0], q.at[1], q.at[2], q.at[3] = a, b, c, d
-	return geom.Rect{Min: a, Max: a}.Include(b).Include(c).Include(d)
+	return geom.Rect{
+		Min: geom.V(least(a.X, b.X, c.X, d.X), least(a.Y, b.Y, c.Y, d.Y)),
+		Max: geom.V(-least(-a.X, -b.X, -c.X, -d.X), -least(-a.Y, -b.Y, -c.Y, -d.Y)),
+	}
 }
+
+func least(a, b, c, d float64) float64 { return min(min(a, b), min(c, d)) }
