@@ -61,7 +61,7 @@ func (f *Flocking) Local(s *sim.State, agent int, neighbors []int32) Budget {
 	at := s.Pos[agent]
 	var apart, offsets, velocities geom.Vec
 	for _, other := range neighbors {
-		offset := s.Pos[other].Sub(at)
+		offset := s.Torus.Offset(at, s.Pos[other])
 		offsets, velocities = offsets.Add(offset), velocities.Add(s.Vel[other])
 		if offset.Len2() < f.SeparationRadius*f.SeparationRadius {
 			apart = apart.Add(Away(offset, agent, int(other)).Scale(1 - offset.Len()/f.SeparationRadius))

@@ -38,6 +38,8 @@ type progress struct {
 	closest float64       // the nearest it has been to the target
 	stalled float64       // seconds since then
 	lost    bool          // the planner knows no way from here
+	detours int           // how often it has run out of patience on the way to this goal
+	arrived bool          // it has been home
 }
 
 // SetGoal implements Homer.
@@ -75,7 +77,9 @@ func (f *Follower) Prepare(s *sim.State) error {
 	for agent := range f.agents {
 		p, at := &f.agents[agent], s.Pos[agent]
 		f.advance(p, at)
-		if p.stalled += s.Dt; p.stalled > f.Patience && !p.lost && !f.home(at) {
+		home := f.home(at)
+		p.arrived = p.arrived || home
+		if p.stalled += s.Dt; p.stalled > f.Patience && !p.lost && !home {
 			f.planDetour(p, at)
 		}
 		target := f.subgoals[p.subgoal]
@@ -113,6 +117,7 @@ func (f *Follower) home(at geom.Vec) bool {
 func (f *Follower) planDetour(p *progress, at geom.Vec) {
 	path, found := f.Planner.Path(at, f.subgoals[p.subgoal])
 	p.stalled, p.closest, p.lost = 0, math.Inf(1), !found
+	p.detours++
 	if found {
 		p.detour = path.Subdivide(f.Spacing)[1:]
 	}
@@ -121,8 +126,14 @@ func (f *Follower) planDetour(p *progress, at geom.Vec) {
 // followDetour returns the furthest point of the detour, within view range,
 // that the agent can head straight for.
 func (f *Follower) followDetour(p *progress, at geom.Vec, radius float64) geom.Vec {
+	// Brushing past corners is quicker, but can lure it into a gap too narrow to
+	// pass, so every second try leaves room for the whole body.
+	width := radius / 2
+	if p.detours%2 == 0 {
+		width = 0.999 * radius
+	}
 	reachable := func(point geom.Vec) bool {
-		return at.Dist2(point) <= f.Flocking.ViewRadius*f.Flocking.ViewRadius && f.Flocking.World.Clear(at, point, radius/2)
+		return at.Dist2(point) <= f.Flocking.ViewRadius*f.Flocking.ViewRadius && f.Flocking.World.Clear(at, point, width)
 	}
 	for len(p.detour) > 1 && (reachable(p.detour[1]) || at.Dist(p.detour[0]) < radius) {
 		p.detour = p.detour[1:]
@@ -136,9 +147,18 @@ func (f *Follower) followDetour(p *progress, at geom.Vec, radius float64) geom.V
 
 // Decide implements sim.Behavior, and is line 6 of Algorithm 5.1.
 func (f *Follower) Decide(v *sim.View, agent int) sim.Force {
-	at, target := v.Pos[agent], f.agents[agent].target
-	if target == f.goal {
-		return f.Flocking.Steer(v, agent, f.Flocking.Arrive(at, target, f.GoalRadius))
+	p, at := &f.agents[agent], v.Pos[agent]
+	wanted := f.Flocking.Seek(at, p.target)
+	if p.target == f.goal {
+		wanted = f.Flocking.Arrive(at, p.target, f.GoalRadius)
 	}
-	return f.Flocking.Steer(v, agent, f.Flocking.Seek(at, target))
+	neighbors := v.Neighbors(agent, f.Flocking.ViewRadius)
+	if p.detours > 0 && !p.arrived {
+		// Agents that are home would plug a corridor for good. A latecomer stops
+		// minding them, so it is they who give way.
+		neighbors = slices.DeleteFunc(neighbors, func(other int32) bool { return f.agents[other].arrived })
+	}
+	budget := f.Flocking.Local(v.State, agent, neighbors)
+	budget.Spend(f.Flocking.Match(v.Vel[agent], wanted, f.Flocking.Goal))
+	return budget.Force
 }

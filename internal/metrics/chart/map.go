@@ -30,13 +30,31 @@ func Plane(title string, view geom.Rect) *Panel {
 
 // Obstacles draws a scene's walls and obstacles over what the panel has.
 func (p *Panel) Obstacles(scene metrics.Scene) {
-	for _, o := range scene.Obstacles {
-		if o.Circle != nil {
-			p.Fill(CircleOutline(*o.Circle), Solid)
-		} else {
-			p.Fill(o.Polygon, Solid)
+	// One path, all wound alike, shows no seam where obstacles abut or overlap.
+	p.Add(Painter(func(c draw.Canvas, at func(geom.Vec) vg.Point) {
+		var path vg.Path
+		for _, o := range scene.Obstacles {
+			outline := o.Polygon
+			if o.Circle != nil {
+				outline = CircleOutline(*o.Circle)
+			}
+			corners := c.ClipPolygonXY(project(outline, at))
+			if len(corners) == 0 {
+				continue
+			}
+			if outline.SignedArea() < 0 {
+				slices.Reverse(corners)
+			}
+			path.Move(corners[0])
+			for _, corner := range corners[1:] {
+				path.Line(corner)
+			}
+			path.Close()
 		}
-	}
+		if c.SetColor(Solid); len(path) > 0 {
+			c.Fill(path)
+		}
+	}))
 	if !scene.Open {
 		p.Outline(scene.Bounds.Polygon(), Ink, 0.8)
 	}
