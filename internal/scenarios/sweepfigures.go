@@ -1,9 +1,223 @@
 package scenarios
 
 import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
 	"flockbench/internal/metrics"
 	"flockbench/internal/metrics/chart"
 )
 
-// sweepFigures draws how the metrics and verdicts vary over the swept keys.
-func (r *Results) sweepFigures([]metrics.Verdict) []chart.Figure { return nil }
+// sweepFigures draws how the metrics and verdicts vary over the swept keys:
+// lines for one key, and heat maps for more.
+func (r *Results) sweepFigures(verdicts []metrics.Verdict) []chart.Figure {
+	axes := layOutSweep(r.Spec)
+	if len(axes) == 0 {
+		return nil
+	}
+	s := sweepCharts{Results: r, groups: r.Table.Groups(), across: axes[0]}
+	if len(verdicts) > len(r.Claims) {
+		s.claims = r.sweptClaims(verdicts)
+	}
+	var figures []chart.Figure
+	if len(axes) == 1 {
+		figures = []chart.Figure{s.claimLines(), s.metricLines()}
+	} else {
+		s.up = axes[1]
+		figures = append([]chart.Figure{s.claimMaps()}, s.metricMaps()...)
+	}
+	return slices.DeleteFunc(figures, func(f chart.Figure) bool { return len(f.Panels) == 0 })
+}
+
+type sweepCharts struct {
+	*Results
+	groups     []metrics.Group
+	claims     []sweptClaim
+	across, up sweepAxis
+}
+
+// A sweptClaim is a claim at each sweep point. The numbers are always its first
+// test's, since the worst test may change from point to point.
+type sweptClaim struct {
+	*metrics.Claim
+	whole, first []*metrics.Verdict
+}
+
+func (r *Results) sweptClaims(verdicts []metrics.Verdict) []sweptClaim {
+	claims := make([]sweptClaim, len(r.Claims))
+	for i := range claims {
+		claim := &r.Claims[i]
+		whole := verdictsByPoint(r.Spec, claim, verdicts)
+		if claims[i] = (sweptClaim{claim, whole, whole}); len(claim.Also) > 0 {
+			claims[i].first = verdictsByPoint(r.Spec, claim, r.Table.Judge([]metrics.Claim{{ID: claim.ID, Test: claim.Test}}))
+		}
+	}
+	return claims
+}
+
+func (c sweptClaim) title() string {
+	title := c.ID + ": " + c.Expects()
+	if len(c.Also) > 0 {
+		title += fmt.Sprintf(", and %d more", len(c.Also))
+	}
+	return title + "\n" + c.Measures()
+}
+
+// star flags a value that rests on only some of its runs.
+func star(value float64, missing int) string {
+	if missing > 0 && !math.IsNaN(value) {
+		return "*"
+	}
+	return ""
+}
+
+func (s sweepCharts) caption(text string) string {
+	return fmt.Sprintf("%s A star means that some runs gave no value. Seeds per point: %d, from seed %d.", text, s.Seeds, s.FirstSeed)
+}
+
+func (s sweepCharts) whiskers() string {
+	if s.Seeds == 1 {
+		return ""
+	}
+	return " Whiskers are 95% intervals."
+}
+
+var outcomes = []metrics.Outcome{metrics.Reproduced, metrics.Partly, metrics.NotReproduced}
+
+func (s sweepCharts) claimLines() chart.Figure {
+	figure := linesFigure("sweep-claims", s.caption("Where each claim holds. The shading is its band, and the line is what was measured."+s.whiskers()))
+	for _, c := range s.claims {
+		profile := chart.Profile{Color: chart.Solid}
+		for _, point := range s.across.offsets {
+			v := c.first[point]
+			profile.Readings = append(profile.Readings, chart.Reading{Estimate: v.Measured, Mark: chart.OutcomeMark(c.whole[point].Outcome), Note: star(v.Measured.Value, v.Missing)})
+		}
+		band := c.Band
+		if band == nil {
+			band = &metrics.Band{Below: new(0.0)}
+		}
+		figure.Panels = append(figure.Panels, s.across.Profiles(c.title(), "measured", band, profile))
+	}
+	var marks []chart.Mark
+	for _, outcome := range outcomes {
+		marks = append(marks, chart.OutcomeMark(outcome))
+	}
+	return withKey(figure, marks)
+}
+
+func (s sweepCharts) metricLines() chart.Figure {
+	figure := linesFigure("sweep-metrics", s.caption("Each metric's mean against "+s.across.Title+"."+s.whiskers()))
+	var marks []chart.Mark
+	for method, ink := range s.Colors() {
+		marks = append(marks, chart.NthMark(method, s.Methods[method].Name, ink))
+	}
+	for _, metric := range s.Table.Metrics {
+		profiles, present := make([]chart.Profile, len(marks)), false
+		for method, mark := range marks {
+			profiles[method].Color = mark.Color
+			for _, point := range s.across.offsets {
+				summary := s.groups[point*len(marks)+method].Summary(metric)
+				reading := chart.Reading{Estimate: summary.Mean, Mark: mark, Note: star(summary.Mean.Value, summary.Missing)}
+				profiles[method].Readings, present = append(profiles[method].Readings, reading), present || summary.N > 0
+			}
+		}
+		if present {
+			figure.Panels = append(figure.Panels, s.across.Profiles("", metric.Label(), nil, profiles...))
+		}
+	}
+	return withKey(figure, marks)
+}
+
+func linesFigure(name, caption string) chart.Figure {
+	return chart.Figure{Name: name, Caption: caption, Width: 3.5, Height: 2.6}
+}
+
+// withKey puts a key before a figure's panels, if it has any.
+func withKey(figure chart.Figure, marks []chart.Mark) chart.Figure {
+	if len(figure.Panels) > 0 {
+		figure.Panels = slices.Insert(figure.Panels, 0, chart.Key(marks))
+	}
+	figure.Cols = columnsFor(len(figure.Panels), figure.Width)
+	return figure
+}
+
+// columnsFor keeps a figure within a page's width, with rows of even length.
+func columnsFor(panels int, width float64) int {
+	const pageWidth = 14.5 // inches
+	rows := max(1, math.Ceil(float64(panels)/math.Floor(pageWidth/width)))
+	return int(math.Ceil(float64(panels) / rows))
+}
+
+func (s sweepCharts) grid() chart.Grid { return chart.Grid{Across: s.across.Scale, Up: s.up.Scale} }
+
+func (s sweepCharts) mapsFigure(name, caption string) chart.Figure {
+	width, height := s.grid().Size()
+	nested := strings.Count(s.across.Title+s.up.Title, "\n")
+	return chart.Figure{Name: name, Caption: s.caption(caption), Width: width + 0.2*float64(nested), Height: height + 0.2*float64(nested)}
+}
+
+func (s sweepCharts) heat(title string, cell func(point int) chart.Cell) *chart.Panel {
+	return s.grid().Heat(title, func(x, y int) chart.Cell { return cell(s.across.offsets[x] + s.up.offsets[y]) })
+}
+
+func (s sweepCharts) claimMaps() chart.Figure {
+	figure := s.mapsFigure("sweep-claims", "Where each claim holds. A cell's colour is the verdict, and its number is what was measured.")
+	held := make([]float64, s.Points())
+	for _, c := range s.claims {
+		for point, v := range c.whole {
+			if v.Outcome == metrics.Reproduced {
+				held[point]++
+			}
+		}
+		figure.Panels = append(figure.Panels, s.heat(c.title(), func(point int) chart.Cell {
+			v := c.first[point]
+			return chart.OutcomeCell(c.whole[point].Outcome, metrics.Brief(v.Measured.Value)+star(v.Measured.Value, v.Missing))
+		}))
+	}
+	if len(s.claims) > 1 {
+		ramp := chart.Ramp{High: float64(len(s.claims))}
+		tally := s.heat(fmt.Sprintf("all together\nclaims reproduced, of %d", len(s.claims)), func(point int) chart.Cell { return ramp.Cell(held[point]) })
+		tally.ColorBar(ramp)
+		figure.Panels = slices.Insert(figure.Panels, 0, tally)
+	}
+	var marks []chart.Mark
+	for _, outcome := range outcomes {
+		marks = append(marks, chart.OutcomeCell(outcome, outcome.String()).Swatch())
+	}
+	return withKey(figure, marks)
+}
+
+// metricMaps returns a figure per metric, in which the methods share one scale.
+// A metric that is the same everywhere has nothing to show.
+func (s sweepCharts) metricMaps() []chart.Figure {
+	var figures []chart.Figure
+	for _, metric := range s.Table.Metrics {
+		means, missing := make([]float64, len(s.groups)), make([]int, len(s.groups))
+		ramp, present := chart.Ramp{Low: math.Inf(1), High: math.Inf(-1)}, make([]bool, len(s.Methods))
+		for i, group := range s.groups {
+			summary := group.Summary(metric)
+			if means[i], missing[i] = summary.Mean.Value, summary.Missing; summary.N > 0 {
+				ramp, present[i%len(present)] = chart.Ramp{Low: min(ramp.Low, means[i]), High: max(ramp.High, means[i])}, true
+			}
+		}
+		figure := s.mapsFigure("sweep-"+metric.Name, "The mean of "+metric.Label()+" at each sweep point. Grey cells have no value.")
+		for method, m := range s.Methods {
+			if !present[method] || ramp.Low == ramp.High {
+				continue
+			}
+			panel := s.heat(m.Name+": "+metric.Label(), func(point int) chart.Cell {
+				i := point*len(present) + method
+				cell := ramp.Cell(means[i])
+				cell.Text += star(means[i], missing[i])
+				return cell
+			})
+			panel.ColorBar(ramp)
+			figure.Panels = append(figure.Panels, panel)
+		}
+		figure.Cols = columnsFor(len(figure.Panels), figure.Width)
+		figures = append(figures, figure)
+	}
+	return figures
+}

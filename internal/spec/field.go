@@ -2,6 +2,7 @@ package spec
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -63,4 +64,28 @@ func isNumber(t reflect.Type) bool {
 		t = t.Elem()
 	}
 	return t.Kind() == reflect.Float64 || t.Kind() == reflect.Int
+}
+
+// fieldAt returns the innermost field on the way to a dotted key.
+func fieldAt(t reflect.Type, key string) field {
+	var found field
+	for part := range strings.SplitSeq(key, ".") {
+		t = innermost(t)
+		if t.Kind() != reflect.Struct {
+			break
+		}
+		if i := slices.Index(namesOf(fieldsOf(t)), part); i >= 0 {
+			found = fieldsOf(t)[i]
+			t = found.Type
+		}
+	}
+	return found
+}
+
+// innermost returns what pointers and lists lead to.
+func innermost(t reflect.Type) reflect.Type {
+	for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice {
+		t = t.Elem()
+	}
+	return t
 }

@@ -13,6 +13,7 @@ const MaxRuns = 10_000_000
 // An Axis is one swept key.
 type Axis struct {
 	Key    string
+	Unit   string
 	Labels []string // its values, as tables show them
 	values []*node
 }
@@ -72,7 +73,7 @@ func (l *loader) readSweep(n *node) {
 		if !given(entry.value) || !l.mayVary(entry, "sweep") {
 			continue
 		}
-		axis := Axis{Key: entry.key}
+		axis := Axis{Key: entry.key, Unit: fieldAt(l.spec.Kind.Params, entry.key).Tag.Get("unit")}
 		seen := map[string]bool{}
 		for _, value := range l.sweepValues(entry.value, "sweep."+entry.key) {
 			if number, err := parseNumber(value.text); err == nil {

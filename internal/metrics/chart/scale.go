@@ -1,0 +1,87 @@
+package chart
+
+import (
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+// A Scale is the values of a swept key, in the order in which an axis shows
+// them. They may be numbers, which must then ascend, or words.
+type Scale struct {
+	Title  string
+	Labels []string
+}
+
+// Numbers returns the labels as numbers, or nil if any is a word.
+func (s Scale) Numbers() []float64 {
+	numbers := make([]float64, len(s.Labels))
+	for i, label := range s.Labels {
+		var err error
+		if numbers[i], err = strconv.ParseFloat(label, 64); err != nil || math.IsNaN(numbers[i]-numbers[i]) {
+			return nil
+		}
+	}
+	return numbers
+}
+
+// evenly returns a place for each label, one apart.
+func (s Scale) evenly() []float64 {
+	places := make([]float64, len(s.Labels))
+	for i := range places {
+		places[i] = float64(i)
+	}
+	return places
+}
+
+// layOut marks a horizontal axis, and returns each label's place on it. Numbers
+// keep their distances, or their ratios if they grow by factors.
+func (s Scale) layOut(axis *plot.Axis) []float64 {
+	const room = 40 // characters
+	places := s.Numbers()
+	switch {
+	case places == nil:
+		places = s.evenly()
+	case growsByFactors(places):
+		axis.Label.Text += ", log scale"
+		for i := range places {
+			places[i] = math.Log(places[i])
+		}
+	default:
+		return places
+	}
+	s.markAcross(axis, places, room)
+	return places
+}
+
+func growsByFactors(x []float64) bool {
+	first, middle, last := x[0], x[(len(x)-1)/2], x[len(x)-1]
+	return len(x) > 2 && first > 0 && last >= 10*first && middle-first < (last-first)/4
+}
+
+// markAcross labels a horizontal axis, slanting labels that need more than room characters.
+func (s Scale) markAcross(axis *plot.Axis, places []float64, room int) {
+	ticks := s.ticks(places)
+	longest := slices.MaxFunc(ticks, func(a, b plot.Tick) int { return len(a.Label) - len(b.Label) })
+	if axis.Tick.Marker = ticks; (len(longest.Label)+1)*len(ticks) > room {
+		axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/4, draw.XRight, draw.YCenter
+	}
+}
+
+// ticks keeps as many labels as can be read.
+func (s Scale) ticks(places []float64) plot.ConstantTicks {
+	const most, longest = 16, 22
+	var ticks plot.ConstantTicks
+	for i := 0; i < len(places); i += (len(places) + most - 1) / most {
+		label := []rune(s.Labels[i])
+		if len(label) > longest {
+			// Paths and lists mostly differ at one end or the other.
+			label = slices.Concat(label[:longest/3], []rune("…"), label[len(label)-2*longest/3:])
+		}
+		ticks = append(ticks, plot.Tick{Value: places[i], Label: string(label)})
+	}
+	return ticks
+}

@@ -1,0 +1,127 @@
+package chart
+
+import (
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+)
+
+// mostMarks is the most values along a line that get a mark and a whisker.
+const mostMarks = 60
+
+// A Mark tells one thing from another by both shape and colour.
+type Mark struct {
+	Label string
+	draw.GlyphStyle
+}
+
+// NthMark returns a mark whose shape differs from those of its neighbours in a list.
+func NthMark(n int, label string, ink color.Color) Mark {
+	shapes := []draw.GlyphDrawer{draw.CircleGlyph{}, draw.BoxGlyph{}, draw.PyramidGlyph{}, draw.RingGlyph{}, draw.SquareGlyph{}, draw.TriangleGlyph{}, draw.CrossGlyph{}}
+	return Mark{label, draw.GlyphStyle{Color: ink, Radius: 3, Shape: shapes[n%len(shapes)]}}
+}
+
+// OutcomeMark returns the mark that stands for an outcome.
+func OutcomeMark(o metrics.Outcome) Mark {
+	shape := [...]draw.GlyphDrawer{metrics.NotReproduced: draw.RingGlyph{}, metrics.Partly: draw.PyramidGlyph{}, metrics.Reproduced: draw.CircleGlyph{}}[o]
+	return Mark{o.String(), draw.GlyphStyle{Color: OutcomeColor(o), Radius: 3.8, Shape: shape}}
+}
+
+// Thumbnail implements plot.Thumbnailer.
+func (m Mark) Thumbnail(c *draw.Canvas) { c.DrawGlyph(m.GlyphStyle, c.Center()) }
+
+// Key returns a panel that only explains marks, so that no legend hides data.
+func Key(marks []Mark) *Panel {
+	p := New("", "", "")
+	p.HideAxes()
+	p.Legend.XOffs, p.Legend.YOffs = 30, -16
+	p.Legend.TextStyle.Font.Size = vg.Length(min(10, 130/float64(len(marks))))
+	for _, m := range marks {
+		p.Legend.Add(m.Label, m)
+	}
+	return p
+}
+
+// A Reading is an estimate at one value of a Scale.
+type Reading struct {
+	metrics.Estimate
+	Mark Mark
+	Note string
+}
+
+// A Profile is a reading for each value of a Scale.
+type Profile struct {
+	Color    color.Color
+	Readings []Reading
+}
+
+// Profiles returns a panel with a line per profile, over a band that may be nil.
+// A line breaks at a missing value, and words are not joined at all.
+func (s Scale) Profiles(title, yLabel string, band *metrics.Band, profiles ...Profile) *Panel {
+	p := New(title, s.Title, yLabel)
+	places, words := s.layOut(&p.X), s.Numbers() == nil
+	first, last := places[0], places[len(places)-1]
+	if words {
+		first, last = first-0.3, last+0.3
+	}
+	p.Include(geom.V(first, math.NaN()))
+	p.Include(geom.V(last, math.NaN()))
+	if band != nil {
+		p.shade(band)
+	}
+	for n, profile := range profiles {
+		// Side by side, equal values do not hide each other.
+		shift := (float64(n) - float64(len(profiles)-1)/2) * (last - first) * min(0.012, 0.25/float64(len(places)*len(profiles)))
+		if words {
+			shift = (float64(n)+0.5)/float64(len(profiles))*0.6 - 0.3
+		}
+		var line geom.Polyline
+		for i, reading := range profile.Readings {
+			at := geom.V(places[i]+shift, reading.Value)
+			p.Include(at)
+			if at.Finite() && !words {
+				line = append(line, at)
+			}
+			if len(line) > 0 && (!at.Finite() || i == len(places)-1) {
+				p.Stroke(line, profile.Color, 1.3)
+				line = nil
+			}
+		}
+		for i := 0; i < len(places); i += (len(places) + mostMarks - 1) / mostMarks {
+			p.reading(places[i]+shift, profile.Readings[i])
+		}
+	}
+	p.Pad()
+	return p
+}
+
+func (p *Panel) reading(x float64, r Reading) {
+	center, whisker := geom.V(x, r.Value), geom.Polyline{geom.V(x, r.Low), geom.V(x, r.High)}
+	if !center.Finite() {
+		return
+	}
+	if whisker[0].Finite() {
+		p.Include(whisker[0])
+		p.Include(whisker[1])
+		p.Stroke(whisker, r.Mark.Color, 0.8)
+	}
+	p.Add(Painter(func(c draw.Canvas, at func(geom.Vec) vg.Point) { c.DrawGlyph(r.Mark.GlyphStyle, at(center)) }))
+	p.Note(center, r.Note)
+}
+
+// shade paints a band of values across the panel, however its axes end up.
+func (p *Panel) shade(band *metrics.Band) {
+	low, high := band.Limits()
+	p.Include(geom.V(math.NaN(), low))
+	p.Include(geom.V(math.NaN(), high))
+	p.Add(Painter(func(c draw.Canvas, at func(geom.Vec) vg.Point) {
+		sliver := vg.Point{Y: 0.7} // a band of one value still shows
+		c.SetColor(Backdrop)
+		c.Fill(vg.Rectangle{Min: at(geom.V(p.X.Min, max(low, p.Y.Min))).Sub(sliver), Max: at(geom.V(p.X.Max, min(high, p.Y.Max))).Add(sliver)}.Path())
+	}))
+}
