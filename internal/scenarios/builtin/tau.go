@@ -1,0 +1,5 @@
+package builtin
+
+import "flockbench/internal/scenarios/tau"
+
+func init() { constructors = append(constructors, tau.Scenario) }

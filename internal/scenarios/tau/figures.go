@@ -1,0 +1,76 @@
+package tau
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"strings"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+)
+
+func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) {
+	takes, err := r.Takes(ctx, 1000)
+	if err != nil {
+		return nil, err
+	}
+	return []chart.Figure{snapshotsFigure(r, takes), rulesFigure(r)}, nil
+}
+
+// snapshotsFigure is Figures 5 to 7, with a column per method.
+func snapshotsFigure(r *scenarios.Results, takes []scenarios.Take) chart.Figure {
+	const moments = 5
+	figure := chart.Figure{
+		Name: "snapshots", Cols: len(takes), Width: 5.4,
+		Caption: "Each method at five moments, with bodies to scale and the tracks so far. The leader is black, and obstacles are grey. " + r.Where(true),
+	}
+	if len(takes) == 0 {
+		return figure
+	}
+	view := takes[0].Scene.Bounds
+	for _, take := range takes {
+		for _, frame := range take.Frames {
+			view = view.Include(frame.Pos[0].Add(geom.V(4*take.Radii[0], 0)))
+		}
+	}
+	for moment := range moments {
+		for _, take := range takes {
+			frame := take.At(take.Last().Time * float64(moment) / (moments - 1))
+			panel := chart.Plane(fmt.Sprintf("%s at %.1f s", take.Label, frame.Time), view)
+			panel.Obstacles(take.Scene)
+			soFar := *take.Film
+			for soFar.Last().Time > frame.Time {
+				soFar.Frames = soFar.Frames[:len(soFar.Frames)-1]
+			}
+			panel.Tracks(&soFar, take.Color)
+			panel.Bodies(frame, take.Radii, take.Color)
+			figure.Panels = append(figure.Panels, panel)
+		}
+	}
+	return figure
+}
+
+func rulesFigure(r *scenarios.Results) chart.Figure {
+	figure := chart.Figure{
+		Name: "rules", Height: 2.2,
+		Caption: "The share of the followers' time in which each rule applies, with 95% intervals. " + r.Where(false),
+	}
+	for method, ink := range r.Colors() {
+		var rows []chart.Interval
+		for _, share := range ruleShares {
+			if mean := metrics.Mean(r.Group(0, method).Values(share.Name)); !math.IsNaN(mean.Value) {
+				rows = append(rows, chart.Interval{Label: strings.TrimSuffix(share.Name, "_share"), Color: ink, Estimate: mean})
+			}
+		}
+		if rows != nil {
+			panel := chart.Intervals(r.Methods[method].Name, "share of time", rows)
+			panel.X.Min, panel.X.Max = 0, 1
+			figure.Panels = append(figure.Panels, panel)
+		}
+	}
+	figure.Cols = 2
+	return figure
+}

@@ -1,0 +1,83 @@
+// Package tau is the scenario of Kon, Yokokawa and Ito, "Control of flock
+// behavior by using tau-margin": followers of unequal size trail a leader past
+// obstacles, knowing only how the images in their eyes grow and shrink.
+package tau
+
+import (
+	"context"
+	"errors"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/bodies"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+)
+
+// Params holds the scenario's keys.
+type Params struct {
+	scenarios.Clock
+	World   scenarios.World       `key:"world" doc:"The obstacles. The world's sides are no walls here, and a run ends when the leader reaches the right one."`
+	Flock   Flock                 `key:"flock" doc:"The agents."`
+	Leader  Leader                `key:"leader" doc:"The leader, which is agent 0."`
+	Body    bodies.Drifter        `key:"body" doc:"The dynamics of equation 4."`
+	Eye     behaviors.Optics      `key:"eye" doc:"The sight of the method tau."`
+	Tau     behaviors.TauRules    `key:"tau" doc:"The rules of the method tau."`
+	Boids   behaviors.RangedRules `key:"boids" doc:"The rules of the method boids."`
+	Measure Measure               `key:"measure" doc:"What the metrics mean by a group, and where they take the flock's width."`
+}
+
+// Scenario returns the tau scenario.
+func Scenario() *scenarios.Scenario {
+	return scenarios.Define(scenarios.Definition[Params]{
+		Name: "tau",
+		Doc:  "Followers trail a leader past obstacles by time to contact alone.",
+		Methods: []scenarios.Method{
+			{Name: "tau", Color: chart.Blue, Doc: "Boid rules chosen and scaled by the tau-margin."},
+			{Name: "boids", Color: chart.Orange, Doc: "Ordinary boids, which know distances and velocities."},
+		},
+		Defaults: map[string]string{"step": "0.002", "world.size": "[160, 60]"},
+		Metrics:  allMetrics,
+		Check:    check,
+		Run:      run,
+		Figures:  figures,
+	})
+}
+
+func check(p *Params, _ string) error {
+	_, _, err := p.stage(0)
+	return errors.Join(p.Clock.Check(), p.Measure.check(), err)
+}
+
+func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
+	w, state, err := p.stage(t.Seed)
+	if err != nil {
+		return err
+	}
+	scenery := behaviors.NewScenery(w.Obstacles)
+	gauges := newGauges(w, p.Measure, state.Len())
+	loop := sim.Loop[sim.Force]{State: state, Body: p.Body, Observers: []sim.Observer{gauges}}
+	var tally ruleTally
+	if t.Method == "tau" {
+		tally.flock = behaviors.NewTauFlock(state.Len(), p.Eye, p.Tau, p.Leader.Drive, scenery)
+		loop.Behavior, loop.Observers = tally.flock, append(loop.Observers, &tally)
+	} else {
+		loop.Behavior = &behaviors.RangedFlock{RangedRules: p.Boids, Drive: p.Leader.Drive, Scenery: scenery}
+	}
+	leaders := make([]bool, state.Len())
+	leaders[0] = true
+	loop.Observers = append(loop.Observers, t.Camera(
+		func() metrics.Scene { return metrics.Scene{Bounds: w.Bounds, Open: true, Obstacles: w.Obstacles} },
+		func() metrics.Overlay { return metrics.Overlay{Leaders: leaders} }))
+
+	across := func() bool { return state.Pos[0].X >= w.Bounds.Max.X }
+	err = loop.Run(ctx, func() bool { return across() || state.Reached(p.TimeLimit) })
+	if t.Record.Status = metrics.Timeout; across() {
+		t.Record.Status = metrics.OK
+		t.Record.Set(finishTime, state.Time())
+	}
+	gauges.report(t.Record, state)
+	tally.report(t.Record)
+	return err
+}
