@@ -14,7 +14,7 @@ import (
 type flood struct {
 	world  *world.World
 	radius float64
-	toward geom.Vec // explored first, where there is room
+	toward geom.Vec // explored first, with a mild liking for open ground
 	probes []probe
 	seen   map[probeCell]bool
 	open   queue
@@ -27,7 +27,16 @@ type probe struct {
 	parent    int32
 }
 
+// probeCell is a square whose side is half the radius, doubled level times.
 type probeCell struct{ col, row, level int32 }
+
+// spotLevel gives cells so small that two probes in one are as good as one.
+const spotLevel = -4
+
+func (f *flood) cellAt(p geom.Vec, level int) probeCell {
+	offset := p.Sub(f.world.Bounds.Min).Scale(1 / math.Ldexp(f.radius/2, level))
+	return probeCell{int32(int64(offset.X)), int32(int64(offset.Y)), int32(level)}
+}
 
 func newFlood(w *world.World, radius float64, from, toward geom.Vec) *flood {
 	f := &flood{world: w, radius: radius, toward: toward, seen: map[probeCell]bool{}}
@@ -38,6 +47,11 @@ func newFlood(w *world.World, radius float64, from, toward geom.Vec) *flood {
 }
 
 func (f *flood) add(at geom.Vec, parent int32) {
+	// Up to eight strides land on one spot, and clearance is dear to measure.
+	spot := f.cellAt(at, spotLevel)
+	if f.seen[spot] {
+		return
+	}
 	contact, _ := f.world.Nearest(at, math.Inf(1))
 	level := max(0, math.Ilogb(contact.Distance/f.radius))
 	stride := math.Ldexp(f.radius/2, level)
@@ -45,9 +59,9 @@ func (f *flood) add(at geom.Vec, parent int32) {
 		// Retraction shortens a stride, which must still leave its cell.
 		level = -1
 	}
-	offset := at.Sub(f.world.Bounds.Min).Scale(1 / math.Ldexp(f.radius/2, level))
-	cell := probeCell{int32(offset.X), int32(offset.Y), int32(level)}
+	cell := f.cellAt(at, level)
 	if f.seen[cell] {
+		f.seen[spot] = true
 		return
 	}
 	if parent >= 0 {
@@ -56,8 +70,8 @@ func (f *flood) add(at geom.Vec, parent int32) {
 			return
 		}
 	}
-	f.seen[cell] = true
-	f.open.push(at.Dist(f.toward)/stride, int32(len(f.probes)))
+	f.seen[cell], f.seen[spot] = true, true
+	f.open.push(at.Dist(f.toward)/math.Sqrt(math.Sqrt(stride)), int32(len(f.probes)))
 	f.probes = append(f.probes, probe{at, contact.Distance, stride, parent})
 }
 
