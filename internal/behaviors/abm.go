@@ -16,7 +16,6 @@ type ABM struct {
 
 // ABMParams holds the model's gains.
 type ABMParams struct {
-	Speed      float64 `key:"speed" unit:"m/s" default:"1" above:"0" doc:"Every agent's constant speed."`
 	Cohere     float64 `key:"cohere" default:"0.03" min:"0" doc:"The gain on the mean offset to the neighbours."`
 	Separate   float64 `key:"separate" default:"0.015" min:"0" doc:"The gain against the offsets to close neighbours."`
 	Match      float64 `key:"match" default:"0.05" min:"0" doc:"The gain on the neighbours' mean velocity."`

@@ -1,0 +1,66 @@
+package boids
+
+import (
+	"context"
+	"fmt"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+)
+
+// mostShown is as many agents as a panel has room for.
+const mostShown = 2000
+
+func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) {
+	// A large flock gets fewer frames, so that its film fits in memory.
+	count := scenarios.ParamsOf[Params](r.Experiment, 0, 0).Flock.Count
+	takes, err := r.Takes(ctx, min(200, 4_000_000/count))
+	if err != nil {
+		return nil, err
+	}
+	flocks := chart.Figure{
+		Name: "flock", Cols: min(len(takes), 3),
+		Caption: "The agents at the end, each with its track over the last tenth of the run. " + r.Where(true),
+	}
+	for _, take := range takes {
+		shown := ending(take.Film)
+		title := fmt.Sprintf("%s at %.4g s", take.Label, take.Last().Time)
+		if len(shown.Radii) < len(take.Radii) {
+			title += fmt.Sprintf(", %d of %d agents", len(shown.Radii), len(take.Radii))
+		}
+		panel := chart.Map(title, take.Scene)
+		panel.Tracks(shown, take.Color)
+		panel.Bodies(shown.Last(), shown.Radii, take.Color)
+		flocks.Panels = append(flocks.Panels, panel)
+	}
+
+	order := chart.Figure{
+		Name:    "polarization",
+		Caption: "The length of the mean heading. Lines are means, and bands hold the middle 80% of runs. " + r.Where(false),
+	}
+	bundles, err := r.Bundles(byTime)
+	if len(bundles) > 0 {
+		order.Panels = append(order.Panels, chart.Bands("", "time (s)", "polarization (0 to 1)", bundles))
+	}
+	return []chart.Figure{flocks, order}, err
+}
+
+// ending returns a film's last tenth, with an even sample of its agents.
+func ending(film *metrics.Film) *metrics.Film {
+	stride := (len(film.Radii) + mostShown - 1) / mostShown
+	end := &metrics.Film{Scene: film.Scene, Radii: every(stride, film.Radii)}
+	for _, frame := range film.Frames {
+		if frame.Time >= 0.9*film.Last().Time {
+			end.Frames = append(end.Frames, metrics.Frame{Time: frame.Time, Pos: every(stride, frame.Pos)})
+		}
+	}
+	return end
+}
+
+func every[T any](stride int, all []T) (some []T) {
+	for i := 0; i < len(all); i += stride {
+		some = append(some, all[i])
+	}
+	return some
+}

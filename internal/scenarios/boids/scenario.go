@@ -1,0 +1,98 @@
+// Package boids is the scenario of a free flock: agents with no goal, in a
+// walled or a periodic world.
+package boids
+
+import (
+	"context"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/bodies"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+	"flockbench/internal/world"
+)
+
+const (
+	reynolds = "reynolds"
+	abm      = "abm"
+)
+
+var polarization = metrics.Metric{Name: "polarization", Doc: "The length of the agents' mean heading at the end: 1 if all fly one way, near 0 in disorder."}
+
+// byTime is the series of polarization.
+const byTime = "polarization_by_time"
+
+// Scenario returns the boids scenario.
+func Scenario() *scenarios.Scenario {
+	return scenarios.Define(scenarios.Definition[Params]{
+		Name: "boids",
+		Doc:  "A free flock in a walled or periodic world.",
+		Methods: []scenarios.Method{
+			{Name: reynolds, Color: chart.Sky, Doc: "The separation, alignment, cohesion and wall avoidance that the other scenarios use."},
+			{Name: abm, Color: chart.Purple, Doc: "The constant-speed model by which agent-based modelling frameworks are compared."},
+		},
+		Defaults: map[string]string{"impact.restitution": "1"},
+		Metrics:  []metrics.Metric{polarization},
+		Check:    check,
+		Run:      run,
+		Figures:  figures,
+	})
+}
+
+func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
+	state, walls, err := p.stage(t)
+	if err != nil {
+		return err
+	}
+	gauge := &gauge{timeLimit: p.TimeLimit}
+	loop := p.loop(t.Method, state, walls)
+	loop.Workers = t.Workers
+	loop.Observers = []sim.Observer{gauge, t.Camera(func() metrics.Scene { return p.scene(walls) }, nil)}
+	if err := loop.Run(ctx, func() bool { return state.Reached(p.TimeLimit) }); err != nil {
+		return err
+	}
+	t.Record.Set(polarization, gauge.curve[len(gauge.curve)-1].Y)
+	t.Record.AddSeries(byTime, gauge.curve)
+	return nil
+}
+
+func (p *Params) loop(method string, s *sim.State, walls *world.World) *sim.Loop[sim.Force] {
+	f, loop := p.Flock, &sim.Loop[sim.Force]{State: s}
+	if method == abm {
+		loop.Behavior = &behaviors.ABM{ABMParams: p.ABM, ViewRadius: f.ViewRadius}
+		loop.Body = &bodies.Cruiser{Speed: f.MaxSpeed, World: walls}
+		return loop
+	}
+	loop.Behavior = &behaviors.FreeFlight{Flocking: behaviors.Flocking{Steering: p.Steering, World: walls, MaxSpeed: f.MaxSpeed, ViewRadius: f.ViewRadius}}
+	loop.Body = bodies.NewParticle(f.Count, f.MaxSpeed, walls, p.Impact)
+	return loop
+}
+
+func (p *Params) scene(walls *world.World) metrics.Scene {
+	if walls == nil {
+		return metrics.Scene{Bounds: p.World.rectangle(), Open: true, Wrap: true}
+	}
+	return metrics.Scene{Bounds: walls.Bounds, Obstacles: walls.Obstacles}
+}
+
+// gauge samples the polarization at even times, the last of them the end.
+type gauge struct {
+	timeLimit float64
+	curve     []metrics.Point
+}
+
+// Observe implements sim.Observer.
+func (g *gauge) Observe(v *sim.View) {
+	const intervals = 10
+	if !v.Reached(g.timeLimit * (float64(len(g.curve)) / intervals)) {
+		return
+	}
+	var sum geom.Vec
+	for _, velocity := range v.Vel {
+		sum = sum.Add(velocity.Unit())
+	}
+	g.curve = append(g.curve, metrics.Point{X: v.Time(), Y: sum.Len() / float64(v.Len())})
+}
