@@ -10,20 +10,12 @@ import (
 	"testing"
 
 	"flockbench/internal/geom"
+	"flockbench/internal/world/mapfile/publicdata"
 )
-
-func publicFile(tb testing.TB, parts ...string) string {
-	tb.Helper()
-	root := os.Getenv("FLOCKBENCH_TESTDATA")
-	if root == "" {
-		tb.Skip("set FLOCKBENCH_TESTDATA to test against public maps")
-	}
-	return filepath.Join(root, filepath.Join(parts...))
-}
 
 // eachExpected loads every map that a folder's expected.csv lists.
 func eachExpected(t *testing.T, folder string, check func(t *testing.T, m *Map, want map[string]float64)) {
-	data, err := os.ReadFile(publicFile(t, folder, "expected.csv"))
+	data, err := os.ReadFile(publicdata.Path(t, folder, "expected.csv"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -33,7 +25,7 @@ func eachExpected(t *testing.T, folder string, check func(t *testing.T, m *Map, 
 	}
 	for _, row := range rows[1:] {
 		t.Run(row[0], func(t *testing.T) {
-			m, err := Load(publicFile(t, folder, row[0]), 0, ReadFile)
+			m, err := Load(publicdata.Path(t, folder, row[0]), 0, ReadFile)
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -84,7 +76,7 @@ func BenchmarkLoad(b *testing.B) {
 	for _, name := range []string{"movingai/Berlin_0_1024.map", "movingai/random512-10-0.map", "ros/nav2_negate/100by100_10.yaml", "ros/mit_stata/stata_basement.yaml", "wkt/BUW.wkt"} {
 		b.Run(filepath.Base(name), func(b *testing.B) {
 			for b.Loop() {
-				m, err := Load(publicFile(b, name), 0, ReadFile)
+				m, err := Load(publicdata.Path(b, name), 0, ReadFile)
 				if err != nil {
 					b.Fatal(err)
 				}
