@@ -1,30 +1,48 @@
+# Section 6.1: three ways to bring a flock to eight goals in turn.
+# Values that the paper leaves open were calibrated on seeds from 1001.
 title: Homing among 301 obstacles (Table 1, Figure 9)
 paper: Bayazit, Lien and Amato, "Better Group Behaviors using Rule-Based Roadmaps"
 scenario: homing
 seeds: 30
 step: 0.1                  # paper
-time_limit: 120
+time_limit: 120            # for each goal; several times what a planned leg takes
 world:
   size: [420, 420]         # paper
   field:
     count: 301             # paper
-    min_size: 6
-    max_size: 30
-    skew: 3
-    thickness: 0.15
-    gap: 1.5
+    min_size: 9.5          # wide enough to catch a flock that only heads for the goal
+    max_size: 22           # a few deep pockets
+    skew: 5                # most are small, or 4 neighbours could not link the roadmap
+    thickness: 0.11        # thin arms leave the concave shapes hollow
+    gap: 5.5               # a flock fits between any two, so the medial axis has room to offer
 flock:
   count: 40                # paper
-  radius: 0.23             # paper: half a cell
-  max_speed: 15
-  view_radius: 8
-  start: {center: [210, 210], sigma: 10}
+  radius: 0.23             # paper: an agent is as wide as a cell
+  max_speed: 20            # the far corner must be in reach within 30 s, detours included
+  view_radius: 8.5         # a little under an obstacle's width: agents sense only locally
+  start:
+    center: [210, 210]     # paper
+    sigma: 5               # the agents start in view of each other, as one flock
+steering:                  # the same for all methods; the other gains are the defaults
+  max_force: 40            # half a second to top speed, and a turning circle of an obstacle's size
+  response: 0.5            # the same half second
+  separation: 0.4          # as strong as the push from walls
+  alignment: 0.15          # with cohesion, enough to travel as a flock
+  cohesion: 0.1
+impact:
+  restitution: 0.8         # as in Lien's later shepherding simulator
+  friction: 1              # a glancing hit costs speed
 goals: {random: 8}         # paper
-goal_radius: 8
-grid: {cell: =420 / 914}   # paper
+goal_radius: 10            # the whole flock fits inside without pushing
+follow:
+  spacing: =flock.view_radius   # paper: subgoals are laid out by sensor range
+  patience: 1              # twice the response: long enough to slide free unaided
+grid:
+  cell: =420 / 914         # paper
 roadmap:
   nodes: 400               # paper
   neighbors: 4             # paper
+  candidates: 40           # evenly spread nodes; clumped ones link only to each other
 methods: [basic, astar, roadmap]
 
 claims:

@@ -26,7 +26,8 @@ type Test struct {
 	ShareLess    []string `key:"share_less" doc:"Measure [a, b] as the share of seeds on which a is below b."`
 	ShareWithin  *Band    `key:"share_within" doc:"With method: measure the share of seeds whose value lies in this range."`
 	Growth       string   `key:"growth,optional" doc:"With method: measure the exponent of the metric against this swept key."`
-	Band         *Band    `key:"band" doc:"Where the measured value must lie. Only less may go without."`
+	Negative     bool     `key:"negative,optional" doc:"With method: a comparison within one run, whose metric is a difference. Its interval must lie below zero."`
+	Band         *Band    `key:"band" doc:"Where the measured value must lie. Only a comparison (less or negative) may go without."`
 	AllowMissing bool     `key:"allow_missing,optional" doc:"Whether the claim may be reproduced although some runs gave no value."`
 }
 
@@ -88,6 +89,9 @@ func (t *Test) Methods() []*string {
 
 func (t *Test) pairs() [][]string { return [][]string{t.Ratio, t.Difference, t.Less, t.ShareLess} }
 
+// isComparison reports whether the test's whole interval must lie below zero.
+func (t *Test) isComparison() bool { return t.Less != nil || t.Negative }
+
 // Validate returns what is wrong with the test's form.
 func (t *Test) Validate() error {
 	forms := min(len(t.Method), 1)
@@ -99,12 +103,18 @@ func (t *Test) Validate() error {
 			return errors.New("a comparison takes two methods, as in [roadmap, astar]")
 		}
 	}
+	options := 0
+	for _, given := range []bool{t.Growth != "", t.ShareWithin != nil, t.Negative} {
+		if given {
+			options++
+		}
+	}
 	switch {
 	case forms != 1:
 		return errors.New("give exactly one of method, ratio, difference, less and share_less")
-	case t.Method == "" && (t.Growth != "" || t.ShareWithin != nil), t.Growth != "" && t.ShareWithin != nil:
-		return errors.New("growth and share_within each go with method alone")
-	case t.Band == nil && t.Less == nil:
+	case options > min(len(t.Method), 1):
+		return errors.New("growth, share_within and negative each go with method alone")
+	case t.Band == nil && !t.isComparison():
 		return errors.New("add a band, as in band: {min: 5, max: 16}")
 	}
 	for _, band := range []*Band{t.Band, t.ShareWithin} {

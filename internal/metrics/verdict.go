@@ -128,7 +128,7 @@ func (s *sample) judge(t *Test) (Verdict, []bool) {
 		case t.ShareLess != nil:
 			holds[seed] = value < 0
 		default:
-			holds[seed] = (t.Less == nil || value < 0) && (t.Band == nil || t.Band.Contains(value))
+			holds[seed] = (!t.isComparison() || value < 0) && (t.Band == nil || t.Band.Contains(value))
 		}
 	}
 	isShare := t.ShareWithin != nil || t.ShareLess != nil
@@ -141,7 +141,7 @@ func (s *sample) judge(t *Test) (Verdict, []bool) {
 	// already counted the others against it.
 	complete := v.Missing == 0 || t.AllowMissing || isShare
 	switch inBand := t.Band == nil || t.Band.Contains(v.Measured.Value); {
-	case inBand && complete && (t.Less == nil || v.Measured.High < 0):
+	case inBand && complete && (!t.isComparison() || v.Measured.High < 0):
 		v.Outcome = Reproduced
 	case t.pointsTheRightWay(v.Measured.Value):
 		v.Outcome = Partly
@@ -152,7 +152,7 @@ func (s *sample) judge(t *Test) (Verdict, []bool) {
 // pointsTheRightWay reports whether a comparison of two methods favours the one
 // that the paper favours.
 func (t *Test) pointsTheRightWay(measured float64) bool {
-	if t.Less != nil {
+	if t.isComparison() {
 		return measured < 0
 	}
 	even := 0.0

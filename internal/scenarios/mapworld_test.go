@@ -35,6 +35,7 @@ func TestMapMistakesAreRefusedByKey(t *testing.T) {
 	bench := scenariotest.For(homing.Scenario())
 	bench.Refuses(t, "scenario: homing\nworld: {map: nowhere.map}", "world.map", "nowhere.map")
 	bench.Refuses(t, "scenario: homing\nworld: {map: museum.yaml}", "world.map", "a spec, not a map")
+	bench.Refuses(t, "scenario: homing\nworld: {cell_size: 2}", "world.cell_size", "world.map")
 	bench.Refuses(t, museumSpec+"  cell_size: 0", "world.cell_size")
 	bench.Refuses(t, museumSpec+"  size: [5, 5]", "size", "map")
 	bench.Refuses(t, museumSpec+"goals: [[45, 3]]", "goals", "inside an obstacle")

@@ -29,6 +29,9 @@ func (w World) Fixed() (*world.World, error) {
 	if f := w.Field; f != nil && f.MinSize > f.MaxSize {
 		problems = append(problems, spec.Errorf("world.field.min_size", "this is above max_size; swap them"))
 	}
+	if w.CellSize != 0 && w.Map.Path == "" {
+		problems = append(problems, spec.Errorf("world.cell_size", "this scales a Moving AI map, and the world has none; add world.map or remove it"))
+	}
 	if err := errors.Join(problems...); err != nil {
 		return nil, err
 	}

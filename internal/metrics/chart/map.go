@@ -16,7 +16,7 @@ import (
 // Map returns a panel that shows a scene's walls and obstacles to scale. Change
 // its View to zoom in.
 func Map(title string, scene metrics.Scene) *Panel {
-	p := Plane(title, scene.Bounds)
+	p := Plane(title, FreeView(scene))
 	p.Obstacles(scene)
 	return p
 }
