@@ -1,0 +1,62 @@
+package bicycle
+
+import (
+	"math"
+
+	"flockbench/internal/bodies"
+	"flockbench/internal/geom"
+)
+
+const (
+	responseTime = 1.0 // s: about how long the default gains take to change the velocity
+	tunedSpeed   = 5.0 // m/s: where the steering gains are as stated
+	slowestTuned = 1.5 // m/s: below this they grow no further
+	widestFork   = 0.8 // rad: the rider's reach
+)
+
+// Heeds implements bodies.Creature.
+func (*Bicycle) Heeds(float64) bool { return true }
+
+// Follow implements bodies.Creature. It reads equation 12 as a change of
+// velocity, like equation 6; as printed it would settle below the group's speed.
+func (b *Bicycle) Follow(w bodies.Wish) {
+	p, v := b.params, b.travel(&b.state)
+	b.SetVelocity(v.Add(w.Error.Scale(p.PositionGain)).Add(w.Group.Sub(v).Scale(p.VelocityGain)))
+}
+
+// SetVelocity sets the desired speed and yaw, within the acceleration limit.
+func (b *Bicycle) SetVelocity(desired geom.Vec) {
+	v := b.travel(&b.state)
+	desired = v.Add(desired.Sub(v).Limit(b.params.MaxAcceleration * responseTime))
+	b.desiredSpeed, b.desiredYaw = desired.Len(), b.state[yaw]
+	if b.desiredSpeed > 0 {
+		b.desiredYaw += desired.Rotate(-b.state[yaw]).Angle()
+	}
+}
+
+// crankTorque is what the legs deliver by pushing straight down on the pedals.
+// The crank's angle is that of the left pedal from the top.
+func (b *Bicycle) crankTorque(y *bodies.Coordinates) float64 {
+	p := b.params
+	wanted := p.CrankGain * (b.desiredSpeed - y[wheelRate]*p.RearWheel.Radius) // 7, whose k is negative
+	sin := math.Sin((y[wheelAngle] - y[pitch]) / p.Gear)
+	w := (sin + 1) / 2                                                            // 8
+	onLeft, onRight := w*math.Abs(wanted)/p.Crank, (1-w)*math.Abs(wanted)/p.Crank // 9 and 10
+	if wanted < 0 {
+		onLeft, onRight = onRight, onLeft
+	}
+	return (onLeft - onRight) * p.Crank * sin
+}
+
+// steerTorque is the servo to equation 11's fork angle. The desired roll is zero:
+// the yaw term steers out of a turn, and so makes the lean that the turn needs.
+func (b *Bicycle) steerTorque(y *bodies.Coordinates, yawRate float64) float64 {
+	p := b.params
+	// A fork angle turns the bicycle in proportion to speed, and rights it in
+	// proportion to speed squared.
+	slow := tunedSpeed / max(y[wheelRate]*p.RearWheel.Radius, slowestTuned)
+	roll := p.RollGain*y[lean] + p.RollRateGain*y[leanRate]
+	turn := p.YawGain*(y[yaw]-b.desiredYaw) + p.YawRateGain*yawRate
+	angle := min(max(turn*slow-roll*slow*slow, -widestFork), widestFork)
+	return p.ServoGain*(angle-y[steer]) - p.ServoDamping*y[steerRate]
+}

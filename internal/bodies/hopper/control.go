@@ -1,0 +1,87 @@
+package hopper
+
+import (
+	"math"
+
+	"flockbench/internal/bodies"
+	"flockbench/internal/geom"
+)
+
+// controls is what the controllers remember.
+type controls struct {
+	desired        geom.Vec      // the velocity for the next flight
+	facing         geom.Rotation // the desired attitude
+	preload        float64       // added to the spring from the bottom of a stance
+	stance, flight float64       // ts and tf, as last timed
+	clock          float64       // since the last touchdown or lift-off
+}
+
+func newControls(p *Params, speed geom.Vec) controls {
+	stance, _ := p.bounce(p.Mass)
+	return controls{
+		desired: speed, facing: level(speed), stance: stance, flight: p.FlightTime,
+		// About what the damper takes from one bounce.
+		preload: math.Pi / 2 * p.Damping * p.landingSpeed() / p.Stiffness,
+	}
+}
+
+func level(forward geom.Vec) geom.Rotation { return geom.About(geom.Vec3{Z: 1}, forward.Angle()) }
+
+// Heeds implements bodies.Creature. Only the leg's angle at touchdown sets the
+// next velocity, so a wish counts only if this step may hold part of a descent.
+func (h *Hopper) Heeds(dt float64) bool {
+	return h.phase == descending || dt > h.flight/2 || h.phase == rising && h.state[velocity+2] < bodies.Gravity*dt
+}
+
+// Follow implements bodies.Creature with equations 1 to 6.
+func (h *Hopper) Follow(w bodies.Wish) {
+	v, cycle := h.state.Vec3(velocity).Flat(), h.stance+h.flight
+	predicted := w.Error.Add(w.Neighbors.Sub(v).Scale(cycle))       // 1 to 3
+	correction := predicted.Scale(1 / (h.stance/2 + h.flight))      // 4 and 5
+	h.SetVelocity(v.Add(w.Group.Sub(v).Add(correction).Scale(0.5))) // 6
+}
+
+// SetVelocity sets the desired velocity, which the next stance acts on.
+func (h *Hopper) SetVelocity(desired geom.Vec) {
+	if h.desired = desired; h.phase != descending {
+		return
+	}
+	// Just before touchdown the ground may be in the way of a new angle.
+	if leg := h.landingLeg(h.state.Vec3(velocity).Flat()); h.footHeight(&h.state, leg) > 0 {
+		h.leg = leg
+	}
+}
+
+// landingLeg is Raibert's foot placement: the middle of the ground that the
+// stance will cover, moved back to speed up and forward to slow down.
+func (h *Hopper) landingLeg(v geom.Vec) geom.Vec3 {
+	const widest = 0.8 // the sine of the hip's greatest angle
+	p := h.params
+	gain := h.desired.Sub(v).Limit(p.MaxAcceleration * (h.stance + h.flight))
+	ahead := v.Scale(h.stance / 2).Sub(gain.Scale(p.FootGain)).Scale(1 / p.LegLength).Limit(widest)
+	return geom.Vec3{X: -ahead.X, Y: -ahead.Y, Z: math.Sqrt(1 - ahead.Len2())}
+}
+
+// hipTorque is Raibert's attitude servo, which keeps the body level and facing
+// its way.
+func (h *Hopper) hipTorque(q geom.Rotation, spin geom.Vec3) geom.Vec3 {
+	off := q.Mul(h.facing.Inverse())
+	return off.V.Scale(-math.Copysign(2*h.params.AttitudeGain, off.W)).Sub(spin.Scale(h.params.AttitudeDamping))
+}
+
+func (h *Hopper) touchDown() {
+	const standing = 0.2 // m/s; any slower, and the way ahead is mostly noise
+	if h.hops > 1 {      // the first flight was only part of one
+		h.flight = h.clock
+	}
+	if v := h.state.Vec3(velocity).Flat(); v.Len() > standing {
+		h.facing = level(v)
+	}
+	h.clock = 0
+	// Raibert's height control: more thrust after a short flight.
+	p := h.params
+	shortfall := p.hopHeight() - bodies.Gravity*h.flight*h.flight/8
+	h.preload = max(0, h.preload+p.ThrustGain*shortfall)
+}
+
+func (h *Hopper) liftOff() { h.stance, h.clock = h.clock, 0 }

@@ -1,0 +1,157 @@
+package hopper
+
+import (
+	"math"
+
+	"flockbench/internal/bodies"
+	"flockbench/internal/geom"
+)
+
+// A phase is a quarter of the running cycle.
+type phase int
+
+const (
+	rising      phase = iota // from lift-off to the top
+	descending               // to touchdown
+	compressing              // to the bottom
+	thrusting                // to lift-off
+)
+
+func (p phase) inStance() bool { return p >= compressing }
+
+// A Hopper is a bodies.Creature.
+type Hopper struct {
+	params                   *Params
+	perMass, perTilt, perYaw float64 // inverses of this one's mass and inertias
+
+	state, next bodies.Coordinates
+	integrator  bodies.RungeKutta
+	phase       phase
+	leg         geom.Vec3 // in flight, the direction from foot to hip
+	foot        geom.Vec3 // in stance
+	hops        int
+	fallen      bool
+
+	controls
+}
+
+// New returns a hopper in flight at the given velocity. Its mass and inertia are
+// heft times those that its controllers were built for, and it is the share
+// flown, from 0 to 1, of the way through its flight.
+func New(p *Params, heft float64, speed geom.Vec, flown float64) *Hopper {
+	h := &Hopper{params: p, perMass: 1 / (heft * p.Mass), perTilt: 1 / (heft * p.TiltInertia), perYaw: 1 / (heft * p.YawInertia)}
+	h.controls = newControls(p, speed)
+	h.leg = h.landingLeg(speed)
+	climb := p.landingSpeed() * (1 - 2*flown)
+	h.state[position+2] = p.HipOffset + p.LegLength*h.leg.Z + p.hopHeight() - climb*climb/(2*bodies.Gravity)
+	h.state.SetVec3(velocity, geom.Vec3{X: speed.X, Y: speed.Y, Z: climb})
+	setAttitude(&h.state, h.facing)
+	if climb <= 0 {
+		h.phase = descending
+	}
+	return h
+}
+
+// Pose implements bodies.Creature, for the centre of mass.
+func (h *Hopper) Pose() bodies.Pose {
+	pose := bodies.Pose{Pos: h.state.Vec3(position).Flat(), Vel: h.state.Vec3(velocity).Flat(), Hops: h.hops, Fallen: h.fallen}
+	if !h.phase.inStance() {
+		pose.Height = max(h.footHeight(&h.state, h.leg), 0)
+	}
+	return pose
+}
+
+// Advance implements bodies.Creature. No step spans a change of phase.
+func (h *Hopper) Advance(dt float64) {
+	for dt > 1e-12 && !h.fallen {
+		limit := h.params.Step
+		if !h.phase.inStance() {
+			limit *= flightSteps
+		}
+		step, _ := bodies.EvenStep(dt, limit)
+		h.integrator.Step(h, &h.state, &h.next, step)
+		after := h.untilEvent(&h.next)
+		if after <= 0 {
+			step = h.locate(step, after)
+		}
+		h.state, dt = h.next, dt-step
+		h.clock += step
+		if after <= 0 {
+			h.changePhase()
+		}
+		up, _ := h.spin(&h.state)
+		h.fallen = h.fallen || up.Z < cosMaxTilt || h.hip(&h.state, up).Z < lowestHip*h.params.LegLength
+	}
+}
+
+func (h *Hopper) footHeight(y *bodies.Coordinates, leg geom.Vec3) float64 {
+	up, _ := h.spin(y)
+	return h.hip(y, up).Z - h.params.LegLength*leg.Z
+}
+
+// untilEvent is positive while the phase lasts, and crosses zero at its end.
+func (h *Hopper) untilEvent(y *bodies.Coordinates) float64 {
+	switch h.phase {
+	case rising:
+		return y[velocity+2]
+	case descending:
+		return h.footHeight(y, h.leg)
+	}
+	up, spin := h.spin(y)
+	leg := h.strut(y, up, spin)
+	if h.phase == compressing {
+		return -leg.rate
+	}
+	// The leg meets its stop, or else the ground would have to pull.
+	return min(h.params.LegLength-leg.length, leg.force/h.params.Stiffness)
+}
+
+// locate finds by secants when in a step the phase ends, and leaves the state at
+// that moment in next. after is untilEvent at the step's end.
+func (h *Hopper) locate(step, after float64) float64 {
+	const tolerance, attempts = 1e-9, 40
+	before := h.untilEvent(&h.state)
+	if before <= 0 {
+		h.next = h.state
+		return 0
+	}
+	low, high := 0.0, step
+	earlier, t := 0.0, step
+	for i := 0; i < attempts && math.Abs(after) > tolerance; i++ {
+		guess := t - after*(t-earlier)/(after-before)
+		if !(guess > low && guess < high) {
+			guess = (low + high) / 2
+		}
+		h.integrator.Step(h, &h.state, &h.next, guess)
+		earlier, before, t, after = t, after, guess, h.untilEvent(&h.next)
+		if after > 0 {
+			low = t
+		} else {
+			high = t
+		}
+	}
+	return t
+}
+
+func (h *Hopper) changePhase() {
+	up, spin := h.spin(&h.state)
+	switch h.phase {
+	case rising:
+		// The leg swings forward at the top, and trips the hopper if it has no room.
+		h.phase, h.leg = descending, h.landingLeg(h.state.Vec3(velocity).Flat())
+		h.fallen = h.footHeight(&h.state, h.leg) <= 0
+	case descending:
+		h.phase, h.foot = compressing, h.hip(&h.state, up).Sub(h.leg.Scale(h.params.LegLength))
+		h.hops++
+		h.touchDown()
+	case compressing:
+		h.phase = thrusting
+	case thrusting:
+		h.phase, h.leg = rising, h.strut(&h.state, up, spin).axis
+		h.liftOff()
+		// Integration lets the quaternion's length drift.
+		q := attitudeOf(&h.state)
+		shrink := 1 / math.Sqrt(q.W*q.W+q.V.Dot(q.V))
+		setAttitude(&h.state, geom.Rotation{W: q.W * shrink, V: q.V.Scale(shrink)})
+	}
+}

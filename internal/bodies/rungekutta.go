@@ -1,0 +1,69 @@
+package bodies
+
+import (
+	"math"
+
+	"flockbench/internal/geom"
+)
+
+// Gravity is in m/s².
+const Gravity = 9.81
+
+// Coordinates is a mechanism's state, or its rate of change, in SI units. It has
+// room for a free rigid body.
+type Coordinates [13]float64
+
+// Vec3 returns the three coordinates that begin at first.
+func (c *Coordinates) Vec3(first int) geom.Vec3 {
+	return geom.Vec3{X: c[first], Y: c[first+1], Z: c[first+2]}
+}
+
+// SetVec3 writes the three coordinates that begin at first.
+func (c *Coordinates) SetVec3(first int, v geom.Vec3) {
+	c[first], c[first+1], c[first+2] = v.X, v.Y, v.Z
+}
+
+// A Mechanism has equations of motion.
+type Mechanism interface {
+	Rates(state, rates *Coordinates)
+}
+
+// RungeKutta is the classical fourth-order method, with its scratch space.
+type RungeKutta struct{ k1, k2, k3, k4, probe Coordinates }
+
+// blowUp is the gap between the fourth-order step and a second-order one beyond
+// which neither means anything. Sound steps stay a hundred times below it.
+const blowUp = 3
+
+// Step advances a state by h seconds; from and to may be the same. A step too
+// long for the motion leaves NaN, so that a blow-up cannot pass for a fall.
+func (r *RungeKutta) Step(m Mechanism, from, to *Coordinates, h float64) {
+	m.Rates(from, &r.k1)
+	m.Rates(r.along(from, &r.k1, h/2), &r.k2)
+	m.Rates(r.along(from, &r.k2, h/2), &r.k3)
+	m.Rates(r.along(from, &r.k3, h), &r.k4)
+	gap2, sixth := 0.0, h/6
+	for i := range to {
+		ends, middles := r.k1[i]+r.k4[i], r.k2[i]+r.k3[i]
+		to[i] = from[i] + sixth*(ends+2*middles)
+		gap2 += (ends - middles) * (ends - middles)
+	}
+	if !(gap2*sixth*sixth < blowUp*blowUp) {
+		for i := range to {
+			to[i] = math.NaN()
+		}
+	}
+}
+
+func (r *RungeKutta) along(from, rates *Coordinates, h float64) *Coordinates {
+	for i := range from {
+		r.probe[i] = from[i] + h*rates[i]
+	}
+	return &r.probe
+}
+
+// EvenStep returns the longest step of at most limit that divides a span evenly.
+func EvenStep(span, limit float64) (h float64, steps int) {
+	steps = max(1, int(math.Ceil(span/limit-1e-9)))
+	return span / float64(steps), steps
+}

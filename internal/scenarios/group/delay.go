@@ -1,0 +1,56 @@
+package group
+
+import (
+	"slices"
+
+	"flockbench/internal/bodies/hopper"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics/chart"
+)
+
+// delayFigure is Figure 5, for the first hopper in the spec. It has no panel if
+// there is none.
+func delayFigure(shots []shot) chart.Figure {
+	figure := chart.Figure{
+		Name: "hopper-delay", Width: 7, Height: 3.4,
+		Caption: "The paper's Figure 5: a lone hopper is told to speed up late in a flight. Nothing changes until the next stance (grey).",
+	}
+	i := slices.IndexFunc(shots, func(s shot) bool { return s.uses(s.use, hopperBody) })
+	if i < 0 {
+		return figure
+	}
+	const dt, runUp, shown, slow, fast = 0.002, 10, 5, 1.5, 2.0 // s, hops, hops, m/s, m/s
+	params := &shots[i].Hopper
+	h := hopper.New(params, 1, geom.V(slow, 0), 0.5)
+	var actual, desired, stances geom.Polyline
+	for t, wanted := 0.0, slow; ; h.Advance(dt) {
+		pose := h.Pose()
+		if pose.Fallen || !pose.Vel.Finite() || pose.Hops >= runUp+shown {
+			break
+		}
+		if pose.Hops < runUp {
+			continue
+		}
+		if descending := h.Heeds(0); pose.Hops == runUp+1 && descending && pose.Height < 0.1*params.LegLength {
+			wanted = fast
+			h.SetVelocity(geom.V(wanted, 0))
+		}
+		actual, desired = append(actual, geom.V(t, pose.Vel.X)), append(desired, geom.V(t, wanted))
+		if pose.Height == 0 {
+			if last := len(stances) - 1; last < 0 || t-stances[last].Y > 1.5*dt {
+				stances = append(stances, geom.V(t, t))
+			}
+			stances[len(stances)-1].Y = t
+		}
+		t += dt
+	}
+	panel := chart.New("", "time (s)", "forward velocity (m/s)")
+	for _, span := range stances {
+		panel.Fill(geom.Rect{Min: geom.V(span.X, -10*fast), Max: geom.V(span.Y, 10*fast)}.Polygon(), chart.Backdrop)
+	}
+	panel.Line("desired", chart.Black, desired)
+	panel.Line("actual", methods[hopperBody].Color, actual)
+	panel.Pad()
+	figure.Panels = append(figure.Panels, panel)
+	return figure
+}

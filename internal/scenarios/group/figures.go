@@ -1,0 +1,191 @@
+package group
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+)
+
+// A shot is one method's first run, with its parameters.
+type shot struct {
+	scenarios.Take
+	*Params
+	use string // the built-in method
+}
+
+// figures draws those of the paper's figures that suit the spec.
+func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) {
+	takes, err := r.Takes(ctx, 1000)
+	if err != nil || len(takes) == 0 {
+		return nil, err
+	}
+	var shots, turning, passing, straight []shot
+	for _, take := range takes {
+		s := shot{take, scenarios.ParamsOf[Params](r.Experiment, 0, take.Method), r.Methods[take.Method].Use}
+		switch shots = append(shots, s); {
+		case len(s.Scene.Obstacles) > 0:
+			passing = append(passing, s)
+		case len(s.Schedule) > 0:
+			turning = append(turning, s)
+		default:
+			straight = append(straight, s)
+		}
+	}
+	unrest, err := unrestFigure(r)
+	all := []chart.Figure{turningFigure(r, turning), obstacleFigure(r, passing), unrest}
+	// Methods that share one body can differ only in their settings.
+	if len(straight) < 2 || slices.ContainsFunc(straight, func(s shot) bool { return s.use != straight[0].use }) {
+		return append(all, settlingFigure(r, straight), delayFigure(shots)), err
+	}
+	return append(all, endingsFigure(r, straight), delayFigure(shots)), err
+}
+
+// draw paints a frame's creatures: the fallen in grey, and each body of a mixed
+// group in its own colour.
+func (s shot) draw(panel *chart.Panel, frame *metrics.Frame, origin geom.Vec) {
+	for agent, at := range frame.Pos {
+		ink := s.Color
+		if frame.Fallen[agent] {
+			ink = chart.Ink
+		} else if len(s.bodiesOf(s.use)) > 1 {
+			ink = methods[frame.Flocks[agent]].Color
+		}
+		panel.Disc(geom.Circle{Center: at.Sub(origin), Radius: s.Radii[agent]}, ink, 0.9)
+	}
+}
+
+// A portrait is a group at one moment, to be drawn about its own centre.
+type portrait struct {
+	title string
+	shot
+	frame *metrics.Frame
+}
+
+// portraits returns panels that share one scale.
+func portraits(list []portrait) []*chart.Panel {
+	var panels []*chart.Panel
+	var half geom.Vec
+	for _, p := range list {
+		panel, center := chart.Plane(p.title, geom.Rect{}), geom.Mean(p.frame.Pos)
+		for _, at := range p.frame.Pos {
+			half = geom.V(max(half.X, math.Abs(at.X-center.X)), max(half.Y, math.Abs(at.Y-center.Y)))
+		}
+		p.draw(panel, p.frame, center)
+		panels = append(panels, panel)
+	}
+	half.Y = max(half.Y, 0.65*half.X)
+	half.X = max(half.X, half.Y/0.65)
+	for i, panel := range panels {
+		*panel.View = geom.Rect{Min: half.Scale(-1), Max: half}.Grow(3 * list[i].Flock.Radius)
+	}
+	return panels
+}
+
+// settlingFigure is Figure 7.
+func settlingFigure(r *scenarios.Results, shots []shot) chart.Figure {
+	const moments = 4
+	figure := chart.Figure{
+		Name: "settling", Cols: moments, Width: 2.9,
+		Caption: "The paper's Figure 7: each group about its own centre, at the start and as it settles. " + r.Where(true),
+	}
+	for _, s := range shots {
+		interval := 7.0
+		if s.uses(s.use, bicycleBody) {
+			interval = 10
+		}
+		var row []portrait
+		for i := range moments {
+			frame := s.At(float64(i) * min(interval, s.TimeLimit/(moments-1)))
+			row = append(row, portrait{fmt.Sprintf("%s, %.3g s", s.Label, frame.Time), s, frame})
+		}
+		figure.Panels = append(figure.Panels, portraits(row)...)
+	}
+	return figure
+}
+
+// endingsFigure is Figure 3.
+func endingsFigure(r *scenarios.Results, shots []shot) chart.Figure {
+	list := []portrait{{"the start", shots[0], &shots[0].Frames[0]}}
+	for _, s := range shots {
+		title := fmt.Sprintf("%s: n = %d, D = %.3g m, d = %s m", s.Label, s.Perception.Neighbors, s.Separation,
+			metrics.Brief(r.Table.Rows[r.FirstRun(0, s.Method).Number-1].Values[r.Table.Column(spacing.Name)]))
+		list = append(list, portrait{title, s, s.Last()})
+	}
+	return chart.Figure{
+		Name: "spacing", Cols: 3, Width: 3.9, Panels: portraits(list),
+		Caption: fmt.Sprintf("The paper's Figure 3: the start, and each group about its own centre after %.3g s. Each creature sees n others and wants to be D from them; d is the mean distance to the nearest. %s", shots[0].Last().Time, r.Where(true)),
+	}
+}
+
+// travelled returns a panel that holds all of a film.
+func (s shot) travelled() *chart.Panel {
+	view := geom.BoundsOf(s.Frames[0].Pos...)
+	for _, frame := range s.Frames {
+		for _, at := range frame.Pos {
+			view = view.Include(at)
+		}
+	}
+	return chart.Plane(s.Label, view.Grow(s.Separation))
+}
+
+// turningFigure is the right column of Figure 8.
+func turningFigure(r *scenarios.Results, shots []shot) chart.Figure {
+	const interval = 10 // s
+	figure := chart.Figure{
+		Name: "turning", Cols: 2, Width: 5.6, Height: 3.2,
+		Caption: "The paper's Figure 8, right: each group every 10 s, with one member's path in black and the commanded course in grey. " + r.Where(true),
+	}
+	for _, s := range shots {
+		panel := s.travelled()
+		panel.Stroke(s.course(methods[methodIndex(s.use)]).path(geom.Mean(s.Frames[0].Pos), s.TimeLimit), chart.Solid, 0.8)
+		var track geom.Polyline
+		for _, frame := range s.Frames {
+			track = append(track, frame.Pos[0])
+		}
+		panel.Stroke(track, chart.Black, 0.8)
+		for t := 0.0; t <= s.TimeLimit; t += interval {
+			s.draw(panel, s.At(t), geom.Vec{})
+		}
+		figure.Panels = append(figure.Panels, panel)
+	}
+	return figure
+}
+
+// obstacleFigure is the left column of Figure 8.
+func obstacleFigure(r *scenarios.Results, shots []shot) chart.Figure {
+	figure := chart.Figure{
+		Name: "obstacle", Cols: 1, Width: 9,
+		Caption: "The paper's Figure 8, left: every creature's path, with the group at the start and at the end. " + r.Where(true),
+	}
+	for _, s := range shots {
+		panel := s.travelled()
+		panel.Obstacles(s.Scene)
+		panel.Tracks(s.Film, s.Color)
+		s.draw(panel, &s.Frames[0], geom.Vec{})
+		s.draw(panel, s.Last(), geom.Vec{})
+		figure.Panels = append(figure.Panels, panel)
+	}
+	return figure
+}
+
+func unrestFigure(r *scenarios.Results) (chart.Figure, error) {
+	figure := chart.Figure{
+		Name: "unrest", Width: 7, Height: 3.8,
+		Caption: "How fast the creatures move within their group. Lines are means, bands hold the middle 80% of runs, and a group has settled once it stays under the grey line. " + r.Where(false),
+	}
+	bundles, err := r.Bundles(unrestSeries)
+	if len(bundles) > 0 {
+		p := scenarios.ParamsOf[Params](r.Experiment, 0, 0)
+		panel := chart.Bands("", "time (s)", "unrest (m/s)", bundles)
+		panel.Line("", chart.Solid, geom.Polyline{geom.V(0, p.Settled), geom.V(p.TimeLimit, p.Settled)})
+		panel.Y.Min, panel.Legend.Left = 0, false
+		figure.Panels = append(figure.Panels, panel)
+	}
+	return figure, err
+}

@@ -1,0 +1,143 @@
+// Package group is the scenario of Brogan and Hodgins, "Group Behaviors for
+// Systems with Significant Dynamics": one group algorithm drives point masses,
+// one-legged robots and bicyclists.
+package group
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/bodies"
+	"flockbench/internal/bodies/bicycle"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+)
+
+// Scenario returns the group scenario.
+func Scenario() *scenarios.Scenario {
+	d := scenarios.Definition[Params]{
+		Name:     "group",
+		Doc:      "Point masses, one-legged robots or bicyclists travel as a group, turn and pass obstacles.",
+		Defaults: map[string]string{"step": "0.05", "time_limit": "40"},
+		Metrics:  allMetrics(),
+		Check:    check,
+		Run:      run,
+		Figures:  figures,
+	}
+	for key, value := range bicycle.Defaults() {
+		d.Defaults["bicycle."+key] = value
+	}
+	for _, m := range methods {
+		d.Methods = append(d.Methods, m.Method)
+	}
+	return scenarios.Define(d)
+}
+
+// An outing is one run's group.
+type outing struct {
+	*Params
+	course    course
+	kinds     []int // per creature, its body
+	troop     *bodies.Troop
+	placement *behaviors.Placement
+	loop      sim.Loop[bodies.Wish]
+	ground    *ground
+}
+
+func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
+	o := muster(t, p)
+	if err := o.warmUp(ctx); err != nil {
+		return fmt.Errorf("in the warm-up, %w", err)
+	}
+	if err := o.layGround(t); err != nil {
+		return err
+	}
+	gauges := newGauges(o)
+	o.loop.Observers = append(gauges.observers(), t.Camera(o.scene, o.overlay))
+	err := o.loop.Run(ctx, func() bool { return o.loop.State.Reached(p.TimeLimit) })
+	gauges.report(t.Record)
+	return err
+}
+
+// muster builds the group, moving at the course's first velocity.
+func muster(t *scenarios.Trial, p *Params) *outing {
+	m := methods[methodIndex(t.Method)]
+	o := &outing{Params: p, course: p.course(m)}
+	count, velocity := p.count(m), o.course[0].velocity
+	o.troop = &bodies.Troop{Origins: p.Flock.Start.layout(count, velocity.Angle(), t.Stream("starts")), Poses: make([]bodies.Pose, count)}
+	state := sim.NewState(make([]geom.Vec, count), p.Flock.Radius, p.Separation, p.Step)
+	kinds, masses, gaits := p.bodiesOf(t.Method), t.Stream("masses"), t.Stream("gaits")
+	for agent := range count {
+		kind, heft := kinds[agent%len(kinds)], 1+p.Flock.MassSpread*(2*masses.Float64()-1)
+		o.kinds = append(o.kinds, kind)
+		o.troop.Creatures = append(o.troop.Creatures, methods[kind].build(p, heft, velocity, gaits.Float64()))
+		o.troop.Show(state, agent)
+	}
+	o.placement = &behaviors.Placement{
+		Lookout: &behaviors.Lookout{
+			Perception: p.Perception, Radius: p.Flock.ViewRadius, Noise: t.Stream("noise"),
+			Ignored: func(agent int32) bool { return o.troop.Poses[agent].Fallen },
+		},
+		Separation: p.Separation, Heeds: o.troop.Heeds,
+	}
+	o.loop = sim.Loop[bodies.Wish]{State: state, Behavior: o.placement, Body: o.troop}
+	return o
+}
+
+// warmUp runs the time before t = 0, and leaves the group at its start.
+func (o *outing) warmUp(ctx context.Context) error {
+	s := o.loop.State
+	o.placement.Velocity = o.course[:1].velocity
+	if err := o.loop.Run(ctx, func() bool { return s.Reached(o.WarmUp) }); err != nil {
+		return err
+	}
+	shift := o.Flock.Start.shift(o.upright(s.Pos), o.course[0].velocity.Angle())
+	for agent := range s.Pos {
+		o.troop.Origins[agent] = o.troop.Origins[agent].Add(shift)
+		o.troop.Show(s, agent)
+	}
+	s.Steps, o.placement.Velocity = 0, o.course.velocity
+	return nil
+}
+
+// upright returns the values of the creatures that have not fallen.
+func (o *outing) upright(values []geom.Vec) []geom.Vec {
+	kept := make([]geom.Vec, 0, len(values))
+	for agent, value := range values {
+		if !o.troop.Poses[agent].Fallen {
+			kept = append(kept, value)
+		}
+	}
+	return kept
+}
+
+// scene frames the course that the group is told to take.
+func (o *outing) scene() metrics.Scene {
+	starts := o.loop.State.Pos
+	size := geom.BoundsOf(starts...).Size()
+	margin := max(size.X, size.Y)/2 + 2*o.Separation
+	scene := metrics.Scene{Open: true, Bounds: geom.BoundsOf(o.course.path(geom.Mean(starts), o.TimeLimit)...).Grow(margin)}
+	if o.ground != nil {
+		scene.Obstacles = o.ground.Obstacles
+	}
+	return scene
+}
+
+func (o *outing) overlay() metrics.Overlay {
+	overlay := metrics.Overlay{Flocks: o.kinds}
+	for _, pose := range o.troop.Poses {
+		overlay.Fallen = append(overlay.Fallen, pose.Fallen)
+		overlay.Height, overlay.Lean = append(overlay.Height, pose.Height), append(overlay.Lean, pose.Lean)
+	}
+	if !slices.Contains(o.kinds, hopperBody) {
+		overlay.Height = nil
+	}
+	if !slices.Contains(o.kinds, bicycleBody) {
+		overlay.Lean = nil
+	}
+	return overlay
+}
