@@ -13,8 +13,8 @@ var hasSquads = cpu.X86.HasAVX2
 
 // sum surveys the slots in spans for every lane, and returns how many there were.
 func (q *squad) sum(spans []span, positions []geom.Vec, agents []int32, velocities []geom.Vec) int64 {
-	return sumAVX2(q, spans, &positions[0], &agents[0], &velocities[0])
+	return sumAVX2(q, spans, &positions[0], agents, &velocities[0])
 }
 
 //go:noescape
-func sumAVX2(q *squad, spans []span, positions *geom.Vec, agents *int32, velocities *geom.Vec) int64
+func sumAVX2(q *squad, spans []span, positions *geom.Vec, agents []int32, velocities *geom.Vec) int64

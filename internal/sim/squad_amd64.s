@@ -39,14 +39,20 @@
 	VANDPD mask, term, TEMP; \
 	VADDPD TEMP, sum, sum
 
-// func sumAVX2(q *squad, spans []span, positions *geom.Vec, agents *int32, velocities *geom.Vec) int64
-TEXT ·sumAVX2(SB), NOSPLIT, $0-64
+// PREFETCH asks for the velocity of the agent in a slot.
+#define PREFETCH(offset) \
+	MOVL       offset(R9)(AX*4), DX; \
+	ADDQ       DX, DX; \
+	PREFETCHT0 (R10)(DX*8)
+
+// func sumAVX2(q *squad, spans []span, positions *geom.Vec, agents []int32, velocities *geom.Vec) int64
+TEXT ·sumAVX2(SB), NOSPLIT, $0-80
 	MOVQ    q+0(FP), DI
 	MOVQ    spans_base+8(FP), SI
 	MOVQ    spans_len+16(FP), CX
 	MOVQ    positions+32(FP), R8
-	MOVQ    agents+40(FP), R9
-	MOVQ    velocities+48(FP), R10
+	MOVQ    agents_base+40(FP), R9
+	MOVQ    velocities+64(FP), R10
 	MOVBLZX squad_seesOverEdge(DI), R12
 	XORQ    R11, R11
 	LOAD_LANES(0, AT_X)
@@ -112,6 +118,17 @@ overEdge:
 	JMP measure
 
 done:
+	// The last span is in the row above, whose velocities no squad has read yet.
+	ADDQ $16, AX
+	LEAQ 4(AX), BX
+	CMPQ BX, agents_len+48(FP)
+	JGT  store
+	PREFETCH(0)
+	PREFETCH(4)
+	PREFETCH(8)
+	PREFETCH(12)
+
+store:
 	VMOVDQU COUNT, squad_count(DI)
 	VMOVUPD OFFSET_X, squad_offsetX(DI)
 	VMOVUPD OFFSET_Y, squad_offsetY(DI)
@@ -120,5 +137,5 @@ done:
 	VMOVUPD VELOCITY_X, squad_velocityX(DI)
 	VMOVUPD VELOCITY_Y, squad_velocityY(DI)
 	VZEROUPPER
-	MOVQ    R11, ret+56(FP)
+	MOVQ    R11, ret+72(FP)
 	RET
