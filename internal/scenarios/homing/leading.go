@@ -1,3 +1,100 @@
 package homing
 
-type leadingKeys struct{}
+import (
+	"flockbench/internal/behaviors"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/planners"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+)
+
+type leadingKeys struct {
+	Leading leadingParams `key:"leading" doc:"The method leading. Each of its parts can be switched off."`
+}
+
+type leadingParams struct {
+	behaviors.LeadingParams
+	planners.SpacedParams
+	Shortcuts bool         `key:"shortcuts" default:"true" doc:"Whether a leader heads for the farthest node of its path that is in sight. If not, it looks one node ahead."`
+	Repulsion bool         `key:"repulsion" default:"false" doc:"Whether walls push agents away, by steering.obstacle, as they do in the other methods."`
+	Gap       *geom.Circle `key:"gap" doc:"A region round a gap, in which gap_time is measured. Agents know nothing of it."`
+}
+
+const leadingName = "leading"
+
+var (
+	searchWork  = metrics.Metric{Name: "search_work", Doc: "Edges that Dijkstra's algorithm examined for leading, summed over the goals."}
+	leaderShare = metrics.Metric{Name: "leader_share", Doc: "The share of all agents' steps in which they led."}
+	gapTime     = metrics.Metric{Name: "gap_time", Unit: "s", Doc: "The mean time for which an agent's centre was in the circle leading.gap. Empty unless the flock finished."}
+)
+
+func init() {
+	methods = append(methods, method{
+		Method: scenarios.Method{
+			Name: leadingName, Color: chart.Green, Extra: true,
+			Doc: "Whoever is in front plans on a pruned roadmap, and the rest follow (Chiou).",
+		},
+		build:   buildLeading,
+		metrics: []metrics.Metric{searchWork, leaderShare, gapTime},
+		figures: leadingFigures,
+	})
+}
+
+func buildLeading(s *setup) (pilot, error) {
+	p := s.Leading
+	roadmap := planners.BuildSpacedRoadmap(s.stage.World, s.Flock.Radius, p.SpacedParams, s.trial.Stream("roadmap"))
+	flocking := *s.stage.Flocking
+	if !p.Repulsion {
+		flocking.Obstacle = 0
+	}
+	meter := &leadingMeter{gap: p.Gap}
+	meter.Leading = &behaviors.Leading{
+		LeadingParams: p.LeadingParams, Flocking: &flocking, GoalRadius: s.GoalRadius, HitWall: s.stage.Body.HitWall,
+		GuideTo: func(goal geom.Vec) behaviors.WayFinder {
+			var guide *planners.Guide
+			s.searchTime += timed(func() { guide = roadmap.GuideTo(goal, p.Shortcuts) })
+			meter.relaxations += guide.Tree.Relaxations
+			return func(from geom.Vec, former geom.Polyline) (way geom.Polyline) {
+				s.query(func() { way = guide.Way(from, former) })
+				return way
+			}
+		},
+		Leaders: make([]bool, s.Flock.Count),
+	}
+	return pilot{
+		homer: meter, roadmap: roadmap,
+		overlay: func(o *metrics.Overlay) { o.Leaders = meter.Leaders },
+		report:  func(r *metrics.Record) { meter.report(r, s.stage.State) },
+	}, nil
+}
+
+// leadingMeter watches the behaviour from outside, as each step begins.
+type leadingMeter struct {
+	*behaviors.Leading
+	gap                     *geom.Circle
+	relaxations, led, inGap int
+}
+
+// Prepare implements sim.Preparer.
+func (m *leadingMeter) Prepare(s *sim.State) error {
+	err := m.Leading.Prepare(s)
+	for agent, at := range s.Pos {
+		if m.Leaders[agent] {
+			m.led++
+		}
+		if m.gap != nil && at.Dist(m.gap.Center) <= m.gap.Radius {
+			m.inGap++
+		}
+	}
+	return err
+}
+
+func (m *leadingMeter) report(r *metrics.Record, s *sim.State) {
+	r.Count(searchWork, m.relaxations)
+	r.Set(leaderShare, float64(m.led)/float64(s.Steps*s.Len()))
+	if m.gap != nil && r.Status == metrics.OK {
+		r.Set(gapTime, float64(m.inGap)*s.Dt/float64(s.Len()))
+	}
+}

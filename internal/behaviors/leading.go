@@ -1,0 +1,172 @@
+package behaviors
+
+import (
+	"math"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/planners"
+	"flockbench/internal/sim"
+)
+
+// LeadingParams configures Leading.
+type LeadingParams struct {
+	InSight   bool    `key:"in_sight" default:"true" doc:"Whether agents ignore neighbours behind obstacles."`
+	CatchUp   bool    `key:"catch_up" default:"true" doc:"Whether an agent goes at top speed when it sees another ahead, beyond view_radius."`
+	Recovery  bool    `key:"recovery" default:"true" doc:"Whether an agent that hits a wall plans a path of its own."`
+	Follow    bool    `key:"follow" default:"true" doc:"Whether agents with a crowd ahead follow it. If not, all plan."`
+	Crowd     int     `key:"crowd" default:"4" min:"0" doc:"An agent follows when it has more than this many neighbours ahead."`
+	HalfAngle float64 `key:"half_angle" unit:"°" default:"60" above:"0" max:"180" doc:"How far to each side of its velocity an agent counts as ahead."`
+	Cruise    float64 `key:"cruise" default:"0.7" above:"0" max:"1" doc:"The cruising speed, as a share of max_speed."`
+	FarSight  float64 `key:"far_sight" unit:"m" default:"5 * flock.view_radius" above:"0" doc:"How far ahead an agent looks for others to catch up with."`
+	Patience  float64 `key:"patience" unit:"s" default:"2 * flock.view_radius / flock.max_speed" above:"0" doc:"How often a follower checks that it is getting nearer the goal. If it is not, or if it hits a wall, it leads for this long."`
+}
+
+// A WayFinder answers an agent's path query, as planners.Guide does.
+type WayFinder func(from geom.Vec, former geom.Polyline) geom.Polyline
+
+// Leading is the method of Chiou, "Roadmap-Based Methods for Flocking Motion
+// with Obstacles": whoever is in front plans at every step, and the rest follow.
+type Leading struct {
+	LeadingParams
+	Flocking   *Flocking
+	GoalRadius float64
+	// GuideTo is called once for each goal.
+	GuideTo func(goal geom.Vec) WayFinder
+	// HitWall says, per agent, whether its last move met a wall.
+	HitWall []bool
+	// Leaders says, per agent, whether it planned its last move.
+	Leaders []bool
+
+	goal    geom.Vec
+	findWay WayFinder
+	view    sim.View
+	agents  []member
+}
+
+// member is what one agent has seen and remembers.
+type member struct {
+	neighbors []int32
+	ahead     int      // how many of them are in its forward arc
+	crowd     geom.Vec // the centre of those
+	behind    bool     // it has others to catch up with
+
+	target    geom.Vec
+	way       geom.Polyline
+	lost      bool    // no way leads from here to the goal
+	leadUntil float64 // it plans until then, whoever is ahead
+	checkAt   float64 // when it next checks its progress as a follower
+	nearest   float64 // the shortest way to the goal at any such check
+}
+
+// SetGoal implements Homer. All lead at first, since nobody is in front yet.
+func (l *Leading) SetGoal(s *sim.State, goal geom.Vec) {
+	l.goal, l.findWay, l.view.State = goal, l.GuideTo(goal), s
+	l.agents = slices.Repeat([]member{{target: goal, leadUntil: s.Time() + l.Patience, nearest: math.Inf(1)}}, s.Len())
+	l.Leaders = make([]bool, s.Len())
+}
+
+// Target implements Homer. A follower's is the centre of those ahead of it.
+func (l *Leading) Target(agent int) geom.Vec { return l.agents[agent].target }
+
+// Prepare implements sim.Preparer. It picks every agent's target, in agent
+// order because they share the guide.
+func (l *Leading) Prepare(s *sim.State) error {
+	cosArc := math.Cos(l.HalfAngle * math.Pi / 180)
+	for agent := range l.agents {
+		m, at := &l.agents[agent], s.Pos[agent]
+		l.look(m, agent, cosArc)
+		l.Leaders[agent] = false
+		switch {
+		case m.lost || at.Dist(l.goal) <= l.GoalRadius && l.Flocking.World.Visible(at, l.goal):
+			m.target = l.goal
+		case l.follows(m, agent):
+			m.target = m.crowd
+		default:
+			l.plan(m, at)
+			l.Leaders[agent] = true
+		}
+	}
+	return nil
+}
+
+// look applies the in-sight and catch-up rules of section 2.3.
+func (l *Leading) look(m *member, agent int, cosArc float64) {
+	v, w, reach := &l.view, l.Flocking.World, l.Flocking.ViewRadius
+	at, heading := v.Pos[agent], v.Vel[agent].Unit()
+	inArc := func(other int32) bool {
+		offset := v.Pos[other].Sub(at)
+		return heading != geom.Vec{} && offset.Dot(heading) > cosArc*offset.Len()
+	}
+	open := math.Inf(1) // nothing nearer than this can be hidden
+	if l.InSight {
+		open = reach
+		if wall, near := w.Nearest(at, reach); near {
+			open = wall.Distance
+		}
+	}
+	sees := func(other int32) bool { return at.Dist2(v.Pos[other]) < open*open || w.Visible(at, v.Pos[other]) }
+
+	m.neighbors, m.ahead, m.crowd = m.neighbors[:0], 0, geom.Vec{}
+	for _, other := range v.Neighbors(agent, reach) {
+		if !sees(other) {
+			continue
+		}
+		if m.neighbors = append(m.neighbors, other); inArc(other) {
+			m.ahead++
+			m.crowd = m.crowd.Lerp(v.Pos[other], 1/float64(m.ahead))
+		}
+	}
+	m.behind = l.CatchUp && slices.ContainsFunc(v.Neighbors(agent, l.FarSight), func(other int32) bool {
+		return at.Dist2(v.Pos[other]) > reach*reach && inArc(other) && sees(other)
+	})
+}
+
+// follows is section 4.2, with the collision recovery of section 3.4.
+func (l *Leading) follows(m *member, agent int) bool {
+	s := l.view.State
+	if l.Recovery && l.HitWall[agent] {
+		m.leadUntil = s.Time() + l.Patience
+	}
+	if !l.Follow || m.ahead <= l.Crowd || !s.Reached(m.leadUntil) {
+		return false
+	}
+	if !s.Reached(m.checkAt) {
+		return true
+	}
+	// In a ring everybody has a crowd ahead, and nobody would ever plan. Going
+	// round it cannot keep shortening the way to the goal.
+	at := s.Pos[agent]
+	if l.plan(m, at); m.lost {
+		return true
+	}
+	left := planners.WayLength(at, m.way)
+	gaining := left < m.nearest-s.Radius[agent]
+	m.nearest, m.checkAt = min(m.nearest, left), s.Time()+l.Patience
+	if !gaining {
+		m.leadUntil = m.checkAt
+	}
+	return gaining
+}
+
+func (l *Leading) plan(m *member, at geom.Vec) {
+	m.way, m.target = l.findWay(at, m.way), l.goal
+	if m.lost = m.way == nil; !m.lost {
+		m.target = m.way[0]
+	}
+}
+
+// Decide implements sim.Behavior.
+func (l *Leading) Decide(v *sim.View, agent int) sim.Force {
+	m, f, at := &l.agents[agent], l.Flocking, v.Pos[agent]
+	wanted := f.Seek(at, m.target)
+	if m.target == l.goal {
+		wanted = f.Arrive(at, l.goal, l.GoalRadius)
+	}
+	if !m.behind {
+		wanted = wanted.Limit(l.Cruise * f.MaxSpeed)
+	}
+	budget := f.Local(v.State, agent, m.neighbors)
+	budget.Spend(f.Match(v.Vel[agent], wanted, f.Goal))
+	return budget.Force
+}

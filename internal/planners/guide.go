@@ -1,0 +1,130 @@
+package planners
+
+import (
+	"slices"
+
+	"flockbench/internal/geom"
+)
+
+// A Guide leads agents to one goal by section 3.3 of Chiou, "Roadmap-Based
+// Methods for Flocking Motion with Obstacles". All its answers come from one
+// shortest-path tree. It is not safe for concurrent use.
+type Guide struct {
+	Tree *Tree
+
+	roadmap   *Roadmap
+	shortcuts bool
+	goal      geom.Vec
+	tail      geom.Polyline   // from where the tree's roots are in sight to the goal
+	ways      []geom.Polyline // per node, filled when first asked for
+	near      []int32
+}
+
+// GuideTo runs Dijkstra's algorithm from a goal. Without shortcuts, the guide
+// looks only one node ahead.
+func (r *Roadmap) GuideTo(goal geom.Vec, shortcuts bool) *Guide {
+	tail, roots := r.entrances(goal)
+	slices.Reverse(tail)
+	return &Guide{
+		Tree: r.ShortestPaths(roots...), roadmap: r, shortcuts: shortcuts,
+		goal: goal, tail: slices.Compact(tail), ways: make([]geom.Polyline, len(r.Nodes)),
+	}
+}
+
+// Way returns the points that lead from an agent to the goal, or nil if none
+// do. The first is its subgoal. The caller must not change them.
+//
+// The agent keeps to its former way while that is shorter. Otherwise it could
+// dither for ever between two nodes whose paths pass an obstacle on different sides.
+func (g *Guide) Way(from geom.Vec, former geom.Polyline) geom.Polyline {
+	fresh := g.skipAhead(from, g.viaNearestNode(from))
+	if len(fresh) > 0 && len(former) > 0 && fresh[0] == former[0] {
+		return fresh
+	}
+	former = g.skipAhead(from, former)
+	switch {
+	case fresh == nil && former == nil:
+		return g.grope(from)
+	case fresh == nil, former != nil && WayLength(from, former) < WayLength(from, fresh):
+		return former
+	}
+	return fresh
+}
+
+// WayLength returns the distance from a point to the end of its way.
+func WayLength(from geom.Vec, way geom.Polyline) float64 { return from.Dist(way[0]) + way.Length() }
+
+func (g *Guide) viaNearestNode(from geom.Vec) geom.Polyline {
+	// The very nearest is mostly in sight, and far cheaper to find.
+	for _, tries := range [...]int{1, sightLimit} {
+		g.near = g.roadmap.Nearest(from, tries, g.near[:0])
+		for _, node := range g.near {
+			if g.Tree.Reaches(node) && g.inSight(from, g.roadmap.Nodes[node]) {
+				return g.wayFrom(node)
+			}
+		}
+	}
+	return nil
+}
+
+func (g *Guide) wayFrom(node int32) geom.Polyline {
+	if g.ways[node] == nil {
+		for _, next := range g.Tree.Route(node) {
+			g.ways[node] = append(g.ways[node], g.roadmap.Nodes[next])
+		}
+		g.ways[node] = append(g.ways[node], g.tail...)
+	}
+	return g.ways[node]
+}
+
+// skipAhead drops the points before the last one in sight. It returns nil if none is.
+func (g *Guide) skipAhead(from geom.Vec, way geom.Polyline) geom.Polyline {
+	last := len(way) - 1
+	if !g.shortcuts {
+		last = min(last, 1)
+	}
+	for i := last; i >= 0; i-- {
+		if g.inSight(from, way[i]) {
+			return g.passOn(from, way[i:])
+		}
+	}
+	return nil
+}
+
+// passOn moves a subgoal that the agent has all but reached some way along the
+// next edge. If that edge threads a gap, its far end is in sight from so little
+// ground that a crowd would mill round the node.
+func (g *Guide) passOn(from geom.Vec, way geom.Polyline) geom.Polyline {
+	radius := g.roadmap.radius
+	reach := 8 * radius
+	if len(way) == 1 || from.Dist2(way[0]) > reach*reach {
+		return way
+	}
+	edge := way[1].Sub(way[0])
+	for stride := min(reach, edge.Len()/2); stride >= radius; stride /= 2 {
+		if further := way[0].Add(edge.Limit(stride)); g.inSight(from, further) {
+			return append(geom.Polyline{further}, way[1:]...)
+		}
+	}
+	return way
+}
+
+// inSight asks whether the whole body fits, since an agent cannot pass through
+// every slit that it can see through. The slack is for one that touches a wall.
+func (g *Guide) inSight(from, to geom.Vec) bool {
+	return g.roadmap.world.Clear(from, to, 0.97*g.roadmap.radius)
+}
+
+// grope finds a way from where no node is in sight.
+func (g *Guide) grope(from geom.Vec) geom.Polyline {
+	var way geom.Polyline
+	if trail, node, found := g.roadmap.floodToNode(from, g.goal, g.Tree.Reaches); found {
+		way = slices.Concat(trail, g.wayFrom(node))
+	} else if way, found = g.roadmap.routeWithoutNodes(from, g.goal); !found {
+		return nil
+	}
+	if ahead := g.skipAhead(from, way); ahead != nil {
+		return ahead
+	}
+	return way
+}

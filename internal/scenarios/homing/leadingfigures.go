@@ -1,0 +1,95 @@
+package homing
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/planners"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+	"flockbench/internal/world"
+)
+
+// leadingFigures shows the first method that uses leading, and compares the rest with it.
+func leadingFigures(_ context.Context, r *scenarios.Results, takes []scenarios.Take) ([]chart.Figure, error) {
+	i := slices.IndexFunc(takes, func(t scenarios.Take) bool { return r.Methods[t.Method].Use == leadingName })
+	if i < 0 {
+		return nil, nil
+	}
+	return []chart.Figure{pruningFigure(r, takes[i]), leadersFigure(r, takes[i]), effectsFigure(r, takes[i].Method)}, nil
+}
+
+// pruningFigure is Figures 3.2.2 and 3.2.3 of Chiou.
+func pruningFigure(r *scenarios.Results, take scenarios.Take) chart.Figure {
+	p := scenarios.ParamsOf[Params](r.Experiment, 0, take.Method)
+	unpruned := p.Leading.SpacedParams
+	unpruned.Sectors = 0
+	w := world.New(take.Scene.Bounds, take.Scene.Obstacles)
+	full := scenarios.GraphOf(planners.BuildSpacedRoadmap(w, p.Flock.Radius, unpruned, sim.Stream(r.FirstSeed, "roadmap")))
+
+	before := chart.Map(fmt.Sprintf("before pruning: %d edges", len(full.Edges)), take.Scene)
+	before.Graph(full, nil, chart.Fade(take.Color, 0.3))
+	after := chart.Map(fmt.Sprintf("after pruning: %d edges", len(take.Scene.Graph.Edges)), take.Scene)
+	after.Graph(take.Scene.Graph, nil, take.Color)
+	return chart.Figure{
+		Name: "pruning", Panels: []*chart.Panel{before, after},
+		Caption: "The roadmap with every edge that is clear, and with only the shortest in each sector. " + r.Where(true),
+	}
+}
+
+// leadersFigure is Figure 4.1.1 of Chiou, along the whole course.
+func leadersFigure(r *scenarios.Results, take scenarios.Take) chart.Figure {
+	const moments = 8
+	tracks := chart.Map(take.Label+": tracks, black while leading", take.Scene)
+	tracks.Tracks(take.Film, take.Color)
+	for agent := range take.Radii {
+		var led geom.Polyline
+		for i := 1; i < len(take.Frames); i++ {
+			leads := take.Frames[i].Leaders[agent]
+			if leads {
+				led = append(led, take.Frames[i-1].Pos[agent], take.Frames[i].Pos[agent])
+			}
+			if led != nil && (!leads || i == len(take.Frames)-1) {
+				tracks.Stroke(led, chart.Fade(chart.Black, 0.5), 0.5)
+				led = nil
+			}
+		}
+	}
+	interval := take.Last().Time / moments
+	flock := chart.Map(fmt.Sprintf("the flock every %.3g s, leaders black", interval), take.Scene)
+	for moment := range moments {
+		flock.Bodies(take.At(interval*(float64(moment)+0.5)), take.Radii, take.Color)
+	}
+	tracks.Goals(take.Scene)
+	flock.Goals(take.Scene)
+	return chart.Figure{
+		Name: "leaders", Panels: []*chart.Panel{tracks, flock}, Width: 5.6,
+		Caption: "Who leads, and where. An agent leads when it has few others ahead, and for a while after it hits a wall. " + r.Where(true),
+	}
+}
+
+func effectsFigure(r *scenarios.Results, full int) chart.Figure {
+	name := r.Methods[full].Name
+	figure := chart.Figure{
+		Name: "effects", Cols: 3, Width: 3.8, Height: 1 + 0.18*float64(len(r.Methods)),
+		Caption: fmt.Sprintf("Each method minus %s on the same seed, as a mean with its 95%% interval. %s", name, r.Where(false)),
+	}
+	for _, metric := range []metrics.Metric{wallHits, wallTime, spread, subgroups, pathLength, finishTime, pathQueries, searchWork, gapTime} {
+		var rows []chart.Interval
+		for other, ink := range r.Colors() {
+			effect := metrics.Mean(metrics.Differences(r.Group(0, other).Values(metric.Name), r.Group(0, full).Values(metric.Name)))
+			if other != full && !math.IsNaN(effect.Value) {
+				rows = append(rows, chart.Interval{Label: r.Methods[other].Name, Color: ink, Estimate: effect})
+			}
+		}
+		if rows != nil {
+			figure.Panels = append(figure.Panels, chart.Intervals(metric.Label(), "difference from "+name, rows))
+		}
+	}
+	return figure
+}
