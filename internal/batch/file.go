@@ -2,9 +2,12 @@ package batch
 
 import (
 	"bufio"
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -20,7 +23,7 @@ func WriteFile(path string, write func(w io.Writer) error) error {
 		return err
 	}
 	buffered := bufio.NewWriter(file)
-	if err = errors.Join(write(buffered), buffered.Flush(), file.Close()); err == nil {
+	if err = cmp.Or(write(buffered), buffered.Flush(), file.Close()); err == nil {
 		err = os.Rename(partial, path)
 	}
 	if err != nil {
@@ -34,4 +37,62 @@ func writeBytes(path string, data []byte) error {
 		_, err := w.Write(data)
 		return err
 	})
+}
+
+// moveFile renames a file or folder, making the folder that it goes into.
+func moveFile(from, to string) error {
+	if err := os.MkdirAll(filepath.Dir(to), 0o777); err != nil {
+		return err
+	}
+	return os.Rename(from, to)
+}
+
+// linkFile gives a file a second name, or copies it where the file system cannot.
+func linkFile(from, to string) error {
+	if err := os.MkdirAll(filepath.Dir(to), 0o777); err != nil || os.Link(from, to) == nil {
+		return err
+	}
+	return CopyFile(from, to)
+}
+
+// CopyFile is WriteFile with the contents of another file.
+func CopyFile(from, to string) error {
+	source, err := os.Open(from)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = source.Close() }() // nothing was written
+	return WriteFile(to, func(w io.Writer) error {
+		_, err := io.Copy(w, source)
+		return err
+	})
+}
+
+func exists(path string) bool {
+	_, err := os.Lstat(path)
+	return !errors.Is(err, fs.ErrNotExist)
+}
+
+// sameBytes reports whether two files can be read, and are equal.
+func sameBytes(a, b string) bool {
+	var files [2]*os.File
+	var blocks [2][]byte
+	for i, path := range [2]string{a, b} {
+		file, err := os.Open(path)
+		if err != nil {
+			return false
+		}
+		defer func() { _ = file.Close() }() // nothing was written
+		files[i], blocks[i] = file, make([]byte, 1<<14)
+	}
+	for {
+		n, errA := io.ReadFull(files[0], blocks[0])
+		m, errB := io.ReadFull(files[1], blocks[1])
+		if unlessEnd(errA) != nil || unlessEnd(errB) != nil || !bytes.Equal(blocks[0][:n], blocks[1][:m]) {
+			return false
+		}
+		if errA != nil {
+			return true
+		}
+	}
 }

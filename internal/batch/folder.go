@@ -27,6 +27,7 @@ const (
 	timingsFile  = "timings.csv"
 	errorsFile   = "errors.csv"
 	tracksDir    = "trajectories"
+	inputsDir    = "inputs"
 )
 
 // A Folder is one experiment's results, opened.
@@ -38,27 +39,33 @@ type Folder struct {
 
 // Find returns dir if it is a results folder, and otherwise those inside it.
 func Find(dir string) ([]string, error) {
-	isFolder := func(dir string) bool {
-		_, err := os.Stat(filepath.Join(dir, manifestFile))
-		return err == nil
+	found, err := findFolders(dir, hasResults)
+	if err != nil || len(found) > 0 {
+		return found, err
 	}
-	if isFolder(dir) {
+	if started, _ := findFolders(dir, hasShards); len(started) > 0 {
+		return nil, fmt.Errorf("%s holds no results yet; give the same flockbench run again to finish them, or flockbench merge if they are in shards", started[0])
+	}
+	return nil, fmt.Errorf("%s holds no results (no %s); make some with flockbench run", dir, manifestFile)
+}
+
+func hasResults(dir string) bool {
+	_, err := os.Stat(filepath.Join(dir, manifestFile))
+	return err == nil
+}
+
+func findFolders(dir string, wanted func(dir string) bool) ([]string, error) {
+	if wanted(dir) {
 		return []string{dir}, nil
 	}
 	entries, err := os.ReadDir(dir)
-	if err != nil {
-		return nil, err
-	}
 	var found []string
 	for _, entry := range entries {
-		if inner := filepath.Join(dir, entry.Name()); !strings.HasPrefix(entry.Name(), ".") && isFolder(inner) {
+		if inner := filepath.Join(dir, entry.Name()); !strings.HasPrefix(entry.Name(), ".") && wanted(inner) {
 			found = append(found, inner)
 		}
 	}
-	if len(found) == 0 {
-		return nil, fmt.Errorf("%s holds no results (no %s); make some with flockbench run", dir, manifestFile)
-	}
-	return found, nil
+	return found, err
 }
 
 // Open reads a results folder.

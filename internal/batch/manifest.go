@@ -4,17 +4,18 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
-	"runtime/debug"
 
 	"flockbench/internal/textfile"
 )
 
 // Format is the version of the results folder that this build writes.
 const Format = 1
+
+var errNewer = errors.New("newer than this flockbench reads")
 
 // Manifest is manifest.json.
 type Manifest struct {
@@ -34,20 +35,6 @@ func hashOf(file string, data []byte) Hash {
 	return Hash{file, hex.EncodeToString(sum[:])}
 }
 
-// Platform names what decides a build's arithmetic. Go fuses multiply-adds on
-// arm64 and from GOAMD64=v3 on, and a flock magnifies the difference.
-func Platform() string {
-	platform := runtime.GOOS + "/" + runtime.GOARCH
-	if info, ok := debug.ReadBuildInfo(); ok {
-		for _, setting := range info.Settings {
-			if setting.Key == "GOAMD64" {
-				platform += "/" + setting.Value
-			}
-		}
-	}
-	return platform
-}
-
 func readManifest(dir string) (Manifest, error) {
 	var m Manifest
 	path := filepath.Join(dir, manifestFile)
@@ -60,7 +47,7 @@ func readManifest(dir string) (Manifest, error) {
 	}
 	switch {
 	case m.Format > Format:
-		return m, fmt.Errorf("%s is in format %d, which is newer than this flockbench reads (%d); upgrade flockbench", dir, m.Format, Format)
+		return m, fmt.Errorf("%s is in format %d, which is %w (%d); upgrade flockbench", dir, m.Format, errNewer, Format)
 	case err != nil:
 		return m, fmt.Errorf("%s: %w", path, err)
 	case m.Format < 1:

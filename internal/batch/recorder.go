@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -21,6 +22,8 @@ type recorder struct {
 	file  *os.File
 	out   *bufio.Writer
 	err   error
+
+	sceneBytes int64
 }
 
 func (r *recorder) Begin(scene metrics.Scene) { r.scene = scene }
@@ -47,27 +50,36 @@ func (r *recorder) Watch(s *sim.State, _ func() metrics.Overlay) {
 }
 
 func (r *recorder) open(radii []float64) error {
-	base := filepath.Join(r.dir, strconv.Itoa(r.run))
 	scene, err := json.Marshal(sceneFileOf(r.scene, radii))
 	if err != nil {
 		return err
 	}
-	if err := writeBytes(base+".json", append(scene, '\n')); err != nil {
+	names := trackFiles(r.run)
+	scene = append(scene, '\n')
+	if err := writeBytes(filepath.Join(r.dir, names[1]), scene); err != nil {
 		return err
 	}
-	if r.file, err = os.Create(base + ".csv"); err != nil {
+	if r.file, err = os.Create(filepath.Join(r.dir, names[0])); err != nil {
 		return err
 	}
-	r.out = bufio.NewWriterSize(r.file, 1<<16)
+	r.out, r.sceneBytes = bufio.NewWriterSize(r.file, 1<<16), int64(len(scene))
 	_, err = r.out.WriteString("t,agent,x,y,vx,vy\n")
 	return err
 }
 
-func (r *recorder) close() error {
+// close returns the size of both files together.
+func (r *recorder) close() (int64, error) {
 	if r.file == nil {
-		return r.err
+		return 0, r.err
 	}
-	return errors.Join(r.out.Flush(), r.file.Close())
+	err := r.out.Flush()
+	size, seekErr := r.file.Seek(0, io.SeekCurrent)
+	return r.sceneBytes + size, errors.Join(err, seekErr, r.file.Close())
+}
+
+// trackFiles returns the names of a run's trajectory and scene.
+func trackFiles(run int) [2]string {
+	return [2]string{strconv.Itoa(run) + ".csv", strconv.Itoa(run) + ".json"}
 }
 
 type sceneFile struct {

@@ -1,14 +1,10 @@
 package batch
 
 import (
+	"cmp"
 	"context"
-	"encoding/json"
-	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
-	"slices"
 	"time"
 
 	"flockbench/internal/metrics"
@@ -20,11 +16,15 @@ type Options struct {
 	Out    string // the experiment's folder goes inside this one
 	Jobs   int
 	Record bool
-	// Progress, if set, is told after each run how many are done.
+	// Progress, if set, is told how many runs are done: first those that were
+	// kept, and then after each run. Calls never overlap.
 	Progress func(done int)
 	// Notify, if set, gets messages for the user.
 	Notify func(message string)
 }
+
+// Dir returns an experiment's folder.
+func (o Options) Dir(e *scenarios.Experiment) string { return filepath.Join(o.Out, e.Name) }
 
 func (o Options) notify(format string, args ...any) {
 	if o.Notify != nil {
@@ -32,78 +32,89 @@ func (o Options) notify(format string, args ...any) {
 	}
 }
 
-// Run simulates an experiment into its folder. Earlier results stay until the
-// new ones are whole.
+func (o Options) progress(done int) {
+	if o.Progress != nil {
+		o.Progress(done)
+	}
+}
+
+// Run simulates an experiment into its folder, carrying on from where the same
+// batch was stopped. Earlier results stay until the new ones are whole.
 func Run(ctx context.Context, e *scenarios.Experiment, o Options) (*Folder, error) {
-	staging := filepath.Join(o.Out, ".work", fmt.Sprintf("%s-%d", e.Name, os.Getpid()))
-	defer func() {
-		// Tidying is best effort, and .work stays while another batch uses it.
-		_, _ = os.RemoveAll(staging), os.Remove(filepath.Dir(staging))
-	}()
-	manifest, err := writeInputs(e, staging)
+	start := time.Now()
+	w, err := newWorkspace(o.Dir(e), o)
 	if err != nil {
 		return nil, err
 	}
-	tracks, failures := "", 0
-	if o.Record {
-		tracks = filepath.Join(staging, tracksDir)
+	defer w.unlock()
+	if err := w.lockAll(); err != nil {
+		return nil, err
 	}
-	results, err := writeTables(e, staging, func(take func(outcome) error) error {
-		return executeAll(ctx, e, max(o.Jobs, 1), tracks, func(result outcome) error {
-			const shown = 5
-			if result.record.Status == metrics.Error {
-				if failures++; failures <= shown {
-					o.notify("run %d (%s, seed %d) failed: %s", result.run.Number, e.Methods[result.run.Method].Name, result.run.Seed, result.record.Message)
-				}
-			}
-			if o.Progress != nil {
-				o.Progress(result.run.Number)
-			}
-			return take(result)
-		})
-	})
+	j, kept, err := w.runShard(ctx, e, whole, o)
 	if err != nil {
 		return nil, err
 	}
-	dir := filepath.Join(o.Out, e.Name)
-	results.SeriesPath = filepath.Join(dir, seriesFile)
-	return &Folder{dir, manifest, results}, publish(staging, dir, manifest, o)
-}
-
-// writeInputs starts a folder with all that is needed to run it again.
-func writeInputs(e *scenarios.Experiment, dir string) (Manifest, error) {
-	resolved, err := e.Resolved()
+	folder, err := w.finish(ctx, e, []*journal{j}, kept > 0 || time.Since(start) > syncEvery)
 	if err != nil {
-		return Manifest{}, err
+		w.tellKept(j)
 	}
-	manifest := Manifest{Format, Platform(), []Hash{hashOf(specFile, resolved)}}
-	err = writeBytes(filepath.Join(dir, specFile), resolved)
-	for _, input := range e.Inputs.Files() {
-		manifest.Inputs = append(manifest.Inputs, hashOf(input.Copy, input.Data))
-		err = errors.Join(err, writeBytes(filepath.Join(dir, input.Copy), input.Data))
-	}
-	text, jsonErr := json.MarshalIndent(manifest, "", "  ")
-	return manifest, errors.Join(err, jsonErr, writeBytes(filepath.Join(dir, manifestFile), append(text, '\n')))
+	return folder, err
 }
 
-// publish puts a finished folder in place. Whatever was there goes aside,
-// unless it came from the same inputs.
-func publish(staging, dir string, manifest Manifest, o Options) error {
-	if _, err := os.Lstat(dir); errors.Is(err, fs.ErrNotExist) {
-		return os.Rename(staging, dir)
+// RunShard simulates one shard into its journal, for Merge. It returns how many of
+// the shard's runs ended in error.
+func RunShard(ctx context.Context, e *scenarios.Experiment, shard Shard, o Options) (failed int, err error) {
+	w, err := newWorkspace(o.Dir(e), o)
+	if err != nil {
+		return 0, err
 	}
-	if old, err := readManifest(dir); err == nil && slices.Equal(old.Inputs, manifest.Inputs) {
-		entries, err := os.ReadDir(staging)
-		for _, entry := range entries {
-			target := filepath.Join(dir, entry.Name())
-			err = errors.Join(err, os.RemoveAll(target), os.Rename(filepath.Join(staging, entry.Name()), target))
+	defer w.unlock()
+	if err := w.lockShard(shard); err != nil {
+		return 0, err
+	}
+	j, _, err := w.runShard(ctx, e, shard, o)
+	if err != nil {
+		return 0, err
+	}
+	return j.failed, nil
+}
+
+// runShard completes a shard's journal, and says how many runs it had before.
+func (w *workspace) runShard(ctx context.Context, e *scenarios.Experiment, shard Shard, o Options) (j *journal, kept int, err error) {
+	from, inputs, err := originOf(e, o.Record)
+	if err != nil {
+		return nil, 0, err
+	}
+	if j, err = w.journalFor(shard, from); err != nil {
+		return nil, 0, err
+	}
+	if kept = j.done; exists(j.path()) {
+		w.notify("resuming: kept %d of %d runs from the journal", kept, len(j.places))
+	}
+	o.progress(kept)
+	for _, input := range inputs {
+		if err := writeBytes(filepath.Join(j.dir, input.Copy), input.Data); err != nil {
+			return nil, 0, err
 		}
-		return err
 	}
-	aside := filepath.Join(o.Out, ".replaced", filepath.Base(dir)+time.Now().Format("-20060102-150405.000"))
-	if err := errors.Join(os.MkdirAll(filepath.Dir(aside), 0o777), os.Rename(dir, aside)); err != nil {
-		return err
+	const mostShown = 5
+	shown := 0
+	out, err := openAppender(j, func(result outcome) {
+		if run := result.run; result.record.Status == metrics.Error && shown < mostShown {
+			shown++
+			w.notify("run %d (%s, seed %d) failed: %s", run.Number, e.Methods[run.Method].Name, run.Seed, result.record.Message)
+		}
+		o.progress(j.done)
+	})
+	if err == nil {
+		err = cmp.Or(executeAll(ctx, e, max(o.Jobs, 1), out), out.close())
 	}
-	o.notify("%s came from a different spec, and was moved to %s", dir, aside)
-	return os.Rename(staging, dir)
+	if err != nil {
+		w.tellKept(j)
+	}
+	return j, kept, err
+}
+
+func (w *workspace) tellKept(j *journal) {
+	w.notify("stopped with %d of %d runs safe in the journal; the same command carries on from there", j.done, len(j.places))
 }

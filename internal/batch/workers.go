@@ -8,96 +8,90 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"flockbench/internal/metrics"
 	"flockbench/internal/scenarios"
 	"flockbench/internal/spec"
 )
 
-// outcome is a finished run.
-type outcome struct {
-	run    spec.Run
-	record *metrics.Record
-	took   time.Duration
-	fatal  bool
+// halts holds each method's first fatal run, or 0. Workers use it only to save
+// time. The tables go by the halts of the whole batch, which are the same for
+// any number of workers and shards, since no run is skipped before the first.
+type halts []atomic.Int64
+
+func haltsOf(e *scenarios.Experiment, journals ...*journal) halts {
+	h := make(halts, len(e.Methods))
+	for _, j := range journals {
+		for _, number := range j.fatal {
+			h.add(e.Run(number))
+		}
+	}
+	return h
 }
 
-// executeAll simulates every run on jobs workers, and hands them to take in order.
-// If tracks is not empty, it records them in that folder.
-func executeAll(ctx context.Context, e *scenarios.Experiment, jobs int, tracks string, take func(outcome) error) error {
+func (h halts) add(run spec.Run) {
+	for first := h[run.Method].Load(); first == 0 || first > int64(run.Number); first = h[run.Method].Load() {
+		h[run.Method].CompareAndSwap(first, int64(run.Number))
+	}
+}
+
+func (h halts) before(run spec.Run) bool {
+	first := h[run.Method].Load()
+	return first != 0 && first < int64(run.Number)
+}
+
+// executeAll simulates the runs that a journal lacks, on jobs cores.
+func executeAll(ctx context.Context, e *scenarios.Experiment, jobs int, out *appender) error {
+	j := out.journal
 	group, ctx := errgroup.WithContext(ctx)
-	workers := min(jobs, e.Runs())
-	type task struct {
-		run  spec.Run
-		done chan outcome
+	workers := min(jobs, len(j.places)-j.done)
+	halted, tracks := haltsOf(e, j), ""
+	if j.origin.Record {
+		tracks = j.tracks()
 	}
-	tasks := make(chan task)
-	inOrder := make(chan task, 256*workers) // how far workers may get ahead of a slow run
-	halted := make([]atomic.Bool, len(e.Methods))
-	group.Go(func() error {
-		defer close(tasks)
-		defer close(inOrder)
-		for number := 1; number <= e.Runs(); number++ {
-			t := task{e.Run(number), make(chan outcome, 1)}
-			for _, queue := range []chan task{inOrder, tasks} {
-				select {
-				case queue <- t:
-				case <-ctx.Done():
-					return ctx.Err()
-				}
+	var taken atomic.Int64
+	work := func() error {
+		encoder := newEncoder(e, j.origin)
+		for slot := int(taken.Add(1) - 1); slot < len(j.places); slot = int(taken.Add(1) - 1) {
+			if j.places[slot].length > 0 {
+				continue
+			}
+			run := e.Run(j.shard.run(slot))
+			var result outcome
+			var err error
+			if halted.before(run) {
+				result = notTried(e, run)
+			} else {
+				result, err = execute(ctx, e, run, jobs/workers, tracks)
+			}
+			// A run that an interrupt cut short must not be kept.
+			if err = errors.Join(err, ctx.Err()); err != nil {
+				return err
+			}
+			if err := out.add(result, encoder.encode(result)); err != nil {
+				return err
+			}
+			if result.fatal {
+				halted.add(run)
 			}
 		}
 		return nil
-	})
+	}
 	for range workers {
-		group.Go(func() error {
-			for t := range tasks {
-				result := outcome{run: t.run}
-				if !halted[t.run.Method].Load() {
-					var err error
-					if result, err = execute(ctx, e, t.run, jobs/workers, tracks); err != nil {
-						return err
-					}
-				}
-				t.done <- result
-			}
-			return nil
-		})
+		group.Go(work)
 	}
-	group.Go(func() error {
-		for t := range inOrder {
-			select {
-			case <-ctx.Done():
-				return ctx.Err()
-			case result := <-t.done:
-				// Deciding this in order keeps the tables the same for any number of workers.
-				if halted[t.run.Method].Load() {
-					result.record = e.Failure("not tried, after an earlier run of this method was stopped")
-				} else if result.fatal {
-					halted[t.run.Method].Store(true)
-				}
-				if err := take(result); err != nil {
-					return err
-				}
-			}
-		}
-		return nil
-	})
 	return group.Wait()
 }
 
-// execute returns an error only for what stops the whole batch.
+// execute returns an error only for what stops the whole batch. If tracks is not
+// empty, it records the run in that folder.
 func execute(ctx context.Context, e *scenarios.Experiment, run spec.Run, cores int, tracks string) (outcome, error) {
 	setting := scenarios.Setting{Workers: cores}
-	var tape *recorder
+	tape := &recorder{dir: tracks, run: run.Number}
 	if tracks != "" {
-		tape = &recorder{dir: tracks, run: run.Number}
 		setting.Watcher = tape
 	}
 	start := time.Now()
 	record, err := e.Execute(ctx, run, setting)
-	result := outcome{run, record, time.Since(start), errors.Is(err, scenarios.ErrFatal)}
-	if tape != nil {
-		return result, errors.Join(tape.close(), ctx.Err())
-	}
-	return result, ctx.Err()
+	result := outcome{run: run, record: record, took: time.Since(start), fatal: errors.Is(err, scenarios.ErrFatal)}
+	result.trackBytes, err = tape.close()
+	return result, err
 }

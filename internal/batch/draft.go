@@ -1,0 +1,187 @@
+package batch
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"encoding/csv"
+	"encoding/json"
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+)
+
+// A draft is a results folder in the making. The journals stay as they are, so a
+// draft that fails loses nothing.
+type draft struct {
+	dir        string
+	experiment *scenarios.Experiment
+	journals   []*journal // complete, of one origin, in order of shard
+	durable    bool       // wait for the disk
+}
+
+// write fills the folder, and returns its table.
+func (d *draft) write(ctx context.Context) (*metrics.Table, error) {
+	first := d.journals[0]
+	if err := errors.Join(os.RemoveAll(d.dir), os.Mkdir(d.dir, 0o777)); err != nil {
+		return nil, err
+	}
+	for _, input := range first.origin.Inputs {
+		if err := linkFile(filepath.Join(first.dir, input.File), filepath.Join(d.dir, input.File)); err != nil {
+			return nil, err
+		}
+	}
+	table := d.experiment.NewTable()
+	table.Rows = make([]metrics.Row, d.experiment.Runs())
+	var group errgroup.Group
+	group.Go(func() error { return d.writeRows(ctx) })
+	group.Go(func() error {
+		if err := d.fill(ctx, table); err != nil {
+			return err
+		}
+		group.Go(func() error { return d.create(summaryFile, table.WriteSummary) })
+		return d.create(claimsFile, func(w io.Writer) error { return table.WriteClaims(w, table.Judge(d.experiment.Claims)) })
+	})
+	if err := group.Wait(); err != nil {
+		return nil, err
+	}
+	return table, d.create(manifestFile, func(w io.Writer) error {
+		out := json.NewEncoder(w)
+		out.SetIndent("", "  ")
+		return out.Encode(first.origin.Manifest)
+	})
+}
+
+// eachEntry visits the runs in order of number.
+func (d *draft) eachEntry(ctx context.Context, visit func(*journal, entry) error) error {
+	readers := make([]journalReader, len(d.journals))
+	for i, j := range d.journals {
+		readers[i] = journalReader{journal: j, span: int64(min(1<<18, 1<<24/len(readers)))}
+	}
+	e := d.experiment
+	halted, encoder := haltsOf(e, d.journals...), newEncoder(e, d.journals[0].origin)
+	for i := range e.Runs() {
+		reader := &readers[i%len(readers)]
+		found, err := reader.entry(i + 1)
+		if run := e.Run(i + 1); halted.before(run) {
+			found = encoder.encode(notTried(e, run))
+		}
+		if err = errors.Join(err, ctx.Err()); err == nil {
+			err = visit(reader.journal, found)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (d *draft) fill(ctx context.Context, table *metrics.Table) error {
+	e, width := d.experiment, len(table.Metrics)
+	values := make([]float64, width*len(table.Rows))
+	var row metrics.Row
+	return d.eachEntry(ctx, func(_ *journal, found entry) error {
+		run, parts := e.Run(found.run()), found.parts()
+		// The seeds of a method at a sweep point share their labels.
+		if run.Seed == e.FirstSeed {
+			row = e.Row(run, new(metrics.Record))
+		}
+		if string(row.Status) != string(parts[partStatus]) {
+			row.Status = metrics.Status(parts[partStatus])
+		}
+		row.Run, row.Seed, row.Values, values = run.Number, run.Seed, values[:width:width], values[width:]
+		decodeValues(row.Values, parts[partValues])
+		table.Rows[run.Number-1] = row
+		return nil
+	})
+}
+
+// writeRows writes the files that have rows by run, and gathers the tracks.
+func (d *draft) writeRows(ctx context.Context) error {
+	type sheet struct {
+		name   string
+		header []string
+		part   int
+	}
+	table := d.experiment.NewTable()
+	sheets := []sheet{
+		{runsFile, table.RunsHeader(false), partRuns},
+		{seriesFile, metrics.SeriesHeader(), partSeries},
+		{timingsFile, append(table.RunsHeader(true), "run_time", "build", "machine"), partTimings},
+	}
+	if slices.ContainsFunc(d.journals, func(j *journal) bool { return j.failed > 0 }) {
+		sheets = append(sheets, sheet{errorsFile, []string{"run", "message"}, partErrors})
+	}
+	var outputs []*output
+	var err error
+	for _, s := range sheets {
+		var out *output
+		if out, err = d.open(s.name); err != nil {
+			break
+		}
+		outputs = append(outputs, out)
+		_ = csv.NewWriter(out).WriteAll([][]string{s.header}) // out keeps its error for close
+	}
+	if err == nil {
+		err = d.eachEntry(ctx, func(j *journal, found entry) error {
+			parts := found.parts()
+			for i, out := range outputs {
+				if _, err := out.Write(parts[sheets[i].part]); err != nil {
+					return err
+				}
+			}
+			return d.linkTrack(j, found)
+		})
+	}
+	for _, out := range outputs {
+		err = cmp.Or(err, out.close())
+	}
+	return err
+}
+
+func (d *draft) linkTrack(j *journal, found entry) error {
+	if found.trackBytes() == 0 {
+		return nil
+	}
+	for _, name := range trackFiles(found.run()) {
+		if err := linkFile(filepath.Join(j.tracks(), name), filepath.Join(d.dir, tracksDir, name)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// output is one of a draft's files, open.
+type output struct {
+	*bufio.Writer
+	file    *os.File
+	durable bool
+}
+
+func (d *draft) open(name string) (*output, error) {
+	file, err := os.Create(filepath.Join(d.dir, name))
+	return &output{bufio.NewWriterSize(file, 1<<15), file, d.durable}, err
+}
+
+func (o *output) close() error {
+	err := o.Flush()
+	if err == nil && o.durable {
+		err = o.file.Sync()
+	}
+	return cmp.Or(err, o.file.Close())
+}
+
+func (d *draft) create(name string, write func(io.Writer) error) error {
+	out, err := d.open(name)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(write(out), out.close())
+}

@@ -1,0 +1,8 @@
+//go:build !linux && !darwin
+
+package batch
+
+import "errors"
+
+// exchange would swap two folders in one step.
+func exchange(_, _ string) error { return errors.ErrUnsupported }

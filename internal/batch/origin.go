@@ -1,0 +1,81 @@
+package batch
+
+import (
+	"crypto/sha256"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"flockbench/internal/scenarios"
+	"flockbench/internal/spec"
+)
+
+// An origin is all that a journal's contents depend on. Only journals of one
+// origin may be continued or merged.
+type origin struct {
+	Manifest
+	Build  string `json:"build"`
+	Record bool   `json:"record"`
+	Runs   int    `json:"runs"`
+}
+
+// originOf also returns the files that are needed to run the experiment again.
+func originOf(e *scenarios.Experiment, record bool) (origin, []spec.Input, error) {
+	resolved, err := e.Resolved()
+	build, buildErr := thisBuild()
+	o := origin{Manifest{Format: Format, Platform: Platform()}, build, record, e.Runs()}
+	inputs := append([]spec.Input{{Copy: specFile, Data: resolved}}, e.Inputs.Files()...)
+	for _, input := range inputs {
+		o.Inputs = append(o.Inputs, hashOf(input.Copy, input.Data))
+	}
+	return o, inputs, errors.Join(err, buildErr)
+}
+
+// header returns a journal's first line.
+func (o origin) header() []byte {
+	text, _ := json.Marshal(o) // it has only strings and whole numbers
+	return append(text, '\n')
+}
+
+// id is a short name that only equal origins share.
+func (o origin) id() string { return fmt.Sprintf("%.8x", sha256.Sum256(o.header())) }
+
+// unlike says how o differs from another origin, or returns "" if it does not.
+func (o origin) unlike(other origin) string {
+	switch {
+	case o.id() == other.id():
+		return ""
+	case o.Build != other.Build:
+		return "a different build (" + o.Build + ")"
+	case o.Inputs[0] != other.Inputs[0]:
+		return "a different spec"
+	case o.Record && !other.Record:
+		return "a run with --record"
+	case !o.Record && other.Record:
+		return "a run without --record"
+	}
+	for _, input := range o.Inputs {
+		if !slices.Contains(other.Inputs, input) {
+			return "a different input file (" + filepath.Base(input.File) + ")"
+		}
+	}
+	return "different inputs"
+}
+
+// verifyInputs makes sure that dir's copies are those that the runs were made from.
+func (o origin) verifyInputs(dir string) error {
+	for _, input := range o.Inputs {
+		path := filepath.Join(dir, input.File)
+		data, err := os.ReadFile(path)
+		if err != nil {
+			return err
+		}
+		if hashOf(input.File, data) != input {
+			return fmt.Errorf("%s has changed since the shard ran; run that shard again to restore it", path)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,54 @@
+package batch
+
+import (
+	"errors"
+	"path/filepath"
+	"slices"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+)
+
+// Status says how far a sharded batch has come.
+type Status struct {
+	ID         string // the same only for the same spec, inputs, build and Options.Record
+	Unfinished []int  // the shards that have runs to do
+	Merged     bool   // the folder has this batch's results, and it has not been started anew
+}
+
+// StatusOf looks at a batch of count shards, and changes nothing.
+func StatusOf(e *scenarios.Experiment, count int, o Options) (Status, error) {
+	from, _, err := originOf(e, o.Record)
+	w, folderErr := newWorkspace(o.Dir(e), o)
+	if err = errors.Join(err, folderErr); err != nil {
+		return Status{}, err
+	}
+	status, started := Status{ID: from.id()}, false
+	for index := 1; index <= count; index++ {
+		shard := Shard{index, count}
+		j, err := readJournal(w.work(shard.folder()), shard)
+		if err != nil {
+			return Status{}, err
+		}
+		ours := j != nil && j.origin.unlike(from) == ""
+		if started = started || ours; !ours || !j.complete() {
+			status.Unfinished = append(status.Unfinished, index)
+		}
+	}
+	status.Merged = !started && w.holds(from)
+	return status, nil
+}
+
+// holds reports whether the folder's results are from this origin.
+func (w *workspace) holds(from origin) bool {
+	manifest, err := readManifest(w.dir)
+	if err != nil || !slices.Equal(manifest.Inputs, from.Inputs) || from.Record && !exists(filepath.Join(w.dir, tracksDir)) {
+		return false
+	}
+	same := true
+	err = metrics.ReadCSV(filepath.Join(w.dir, timingsFile), []string{"build"}, func(line *metrics.Line) error {
+		same = same && line.Text("build") == from.Build
+		return nil
+	})
+	return err == nil && same
+}
