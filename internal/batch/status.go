@@ -9,21 +9,22 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-// Status says how far a sharded batch has come.
+// Status says how far a batch has come.
 type Status struct {
 	ID         string // the same only for the same spec, inputs, build and Options.Record
 	Unfinished []int  // the shards that have runs to do
-	Merged     bool   // the folder has this batch's results, and it has not been started anew
+	Started    bool   // some shard has a journal
+	Finished   bool   // none has, and the folder holds this batch's results
 }
 
-// StatusOf looks at a batch of count shards, and changes nothing.
+// StatusOf looks at a batch of count shards, and changes nothing. Run makes one shard.
 func StatusOf(e *scenarios.Experiment, count int, o Options) (Status, error) {
 	from, _, err := originOf(e, o.Record)
 	w, folderErr := newWorkspace(o.Dir(e), o)
 	if err = errors.Join(err, folderErr); err != nil {
 		return Status{}, err
 	}
-	status, started := Status{ID: from.id()}, false
+	status := Status{ID: from.id()}
 	for index := 1; index <= count; index++ {
 		shard := Shard{index, count}
 		j, err := readJournal(w.work(shard.folder()), shard)
@@ -31,11 +32,11 @@ func StatusOf(e *scenarios.Experiment, count int, o Options) (Status, error) {
 			return Status{}, err
 		}
 		ours := j != nil && j.origin.unlike(from) == ""
-		if started = started || ours; !ours || !j.complete() {
+		if status.Started = status.Started || ours; !ours || !j.complete() {
 			status.Unfinished = append(status.Unfinished, index)
 		}
 	}
-	status.Merged = !started && w.holds(from)
+	status.Finished = !status.Started && w.holds(from)
 	return status, nil
 }
 

@@ -1,0 +1,42 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"flockbench/internal/batch"
+	"flockbench/internal/scenarios"
+)
+
+func init() { commands = append(commands, newMerge) }
+
+func newMerge(catalog scenarios.Catalog) *cobra.Command {
+	return &cobra.Command{
+		Use:   "merge DIR",
+		Short: "Join the shards of one experiment, or of all inside DIR, into results",
+		Long: "Join the shards that run --shard made into the tables that a single run would have written.\n" +
+			"If any shard is missing, unfinished, or from another spec or build, it is named and nothing changes.",
+		Example: "  flockbench merge results/homing",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			dirs, err := batch.FindShards(args[0])
+			if err != nil {
+				return err
+			}
+			var failures []error
+			for _, dir := range dirs {
+				notify := func(message string) { cmd.PrintErrf("%s: %s\n", dir, message) }
+				switch folder, err := batch.Merge(cmd.Context(), catalog, dir, batch.Options{Notify: notify}); {
+				case errors.Is(err, batch.ErrMerged):
+					notify(err.Error())
+				case err != nil:
+					failures = append(failures, err)
+				default:
+					failures = append(failures, announce(cmd, folder))
+				}
+			}
+			return batchFailed(errors.Join(failures...))
+		},
+	}
+}
