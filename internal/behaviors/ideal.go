@@ -1,0 +1,151 @@
+package behaviors
+
+import (
+	"math"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/planners"
+	"flockbench/internal/sim"
+)
+
+// IdealSearch is the ideal variant in section 6.3 of Bayazit, Lien and Amato:
+// agents know where the goal is, and take the shortest way along the roadmap.
+type IdealSearch struct {
+	*Travellers
+	goal int32
+	ways *planners.Tree
+}
+
+// NewIdealSearch leads agents that have joined the roadmap to one of its nodes.
+func NewIdealSearch(t *Travellers, goal int32) *IdealSearch {
+	return &IdealSearch{t, goal, t.Roadmap.ShortestPaths(planners.Root{Node: goal})}
+}
+
+// Prepare implements sim.Preparer.
+func (s *IdealSearch) Prepare(*sim.State) error {
+	for agent := range s.Agents {
+		switch a := &s.Agents[agent]; {
+		case a.Node == s.goal:
+		case s.Senses(agent, s.goal):
+			a.Node = s.goal
+			s.Send(agent, s.goal)
+		case s.Reaches(agent, a.Target):
+			if a.Node = a.Target; s.ways.Next[a.Node] != NoNode {
+				s.Send(agent, s.ways.Next[a.Node])
+			}
+		}
+	}
+	s.Aim()
+	return nil
+}
+
+// IdealCover is the ideal variant in their section 6.2: agents always know what
+// is unexplored, and take the roadmap to the closest such spot. They know each
+// other's errands too and share the spots out, or all would go to the same one.
+type IdealCover struct {
+	*Travellers
+	covered []bool
+	spots   [][]spot         // per node, the unexplored ones that it is the base for
+	ways    []*planners.Tree // per node, made when first needed
+	errands []int32          // per agent, the node whose spots it is to explore
+	bound   []int            // per node, how many agents have it as their errand
+}
+
+// A spot is a cell to explore, and a place within view of it that its node has an open way to.
+type spot struct {
+	cell    int
+	vantage geom.Vec
+}
+
+// NewIdealCover leads agents that have joined the roadmap to the given cells,
+// whose centres are keyed as covered is. Someone else keeps covered up to date.
+func NewIdealCover(t *Travellers, centers []geom.Vec, covered []bool) *IdealCover {
+	const basesTried = 12
+	nodes := t.Roadmap.Nodes
+	c := &IdealCover{
+		Travellers: t, covered: covered, spots: make([][]spot, len(nodes)), ways: make([]*planners.Tree, len(nodes)),
+		errands: slices.Repeat([]int32{NoNode}, len(t.Agents)), bound: make([]int, len(nodes)),
+	}
+	var near []int32
+	for cell, center := range centers {
+		if covered[cell] {
+			continue
+		}
+		for _, count := range [2]int{1, basesTried} { // the nearest node nearly always serves
+			near = t.Roadmap.Nearest(center, count, near[:0])
+			if slices.ContainsFunc(near, func(node int32) bool { return c.adopt(node, cell, center) }) {
+				break
+			}
+		}
+	}
+	return c
+}
+
+// adopt makes a node the base for a cell, if the cell can be explored from there.
+func (c *IdealCover) adopt(node int32, cell int, center geom.Vec) bool {
+	base := c.Roadmap.Nodes[node]
+	vantage := center.Add(base.Sub(center).Limit(c.Flocking.ViewRadius / 2))
+	if !c.fits(0, base, vantage) {
+		return false
+	}
+	c.spots[node] = append(c.spots[node], spot{cell, vantage})
+	return true
+}
+
+// Prepare implements sim.Preparer.
+func (c *IdealCover) Prepare(*sim.State) error {
+	for node, spots := range c.spots {
+		for len(spots) > 0 && c.covered[spots[len(spots)-1].cell] {
+			spots = spots[:len(spots)-1]
+		}
+		c.spots[node] = spots
+	}
+	for agent := range c.Agents {
+		a := &c.Agents[agent]
+		if a.Target != NoNode && !c.Reaches(agent, a.Target) {
+			continue
+		}
+		if a.Target != NoNode {
+			a.Node = a.Target
+		}
+		switch errand := c.errand(agent); errand {
+		case NoNode:
+			c.Send(agent, a.Node)
+		case a.Node:
+			c.SendToPoint(agent, c.spots[errand][len(c.spots[errand])-1].vantage)
+		default:
+			c.Send(agent, c.waysTo(errand).Next[a.Node])
+		}
+	}
+	c.Aim()
+	return nil
+}
+
+// errand returns the closest node with unexplored spots, among those that the
+// fewest other agents are bound for.
+func (c *IdealCover) errand(agent int) int32 {
+	if old := c.errands[agent]; old != NoNode {
+		if len(c.spots[old]) > 0 {
+			return old
+		}
+		c.bound[old]--
+	}
+	distance, best, fewest := c.waysTo(c.Agents[agent].Node).Distance, NoNode, math.MaxInt
+	for node, spots := range c.spots {
+		if len(spots) > 0 && !math.IsInf(distance[node], 1) && (c.bound[node] < fewest || c.bound[node] == fewest && distance[node] < distance[best]) {
+			best, fewest = int32(node), c.bound[node]
+		}
+	}
+	if c.errands[agent] = best; best != NoNode {
+		c.bound[best]++
+	}
+	return best
+}
+
+func (c *IdealCover) waysTo(node int32) *planners.Tree {
+	if c.ways[node] == nil {
+		c.ways[node] = c.Roadmap.ShortestPaths(planners.Root{Node: node})
+	}
+	return c.ways[node]
+}

@@ -1,0 +1,145 @@
+package behaviors
+
+import (
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/planners"
+	"flockbench/internal/sim"
+)
+
+// NoNode stands where there is no roadmap node.
+const NoNode int32 = -1
+
+// Travellers is a flock whose agents each steer for a goal of their own on a
+// roadmap. It is the last line of Algorithms 5.1 to 5.3 of Bayazit, Lien and
+// Amato. Whoever owns it picks the goals, and calls Aim before each step.
+type Travellers struct {
+	Flocking *Flocking
+	Roadmap  *planners.Roadmap
+	Reach    float64 // how near an agent must come to a node to arrive
+	Agents   []Traveller
+
+	state *sim.State
+}
+
+// A Traveller is what one agent wants and remembers.
+type Traveller struct {
+	Node   int32 // the last that it arrived at
+	Target int32 // the node at Goal, if there is one
+	Goal   geom.Vec
+	// Speed, Repulsion and RepulsionRadius stand in for the flock's MaxSpeed,
+	// Separation and SeparationRadius.
+	Speed, Repulsion, RepulsionRadius float64
+
+	via      []geom.Vec // the way back into sight of Goal, last point first
+	lastOpen geom.Vec   // where it last had a clear way ahead
+	open     bool       // whether that was the step before
+}
+
+// NewTravellers returns agents that want to stay where they are.
+func NewTravellers(s *sim.State, f *Flocking, roadmap *planners.Roadmap, reach float64) *Travellers {
+	t := &Travellers{Flocking: f, Roadmap: roadmap, Reach: reach, state: s}
+	for _, at := range s.Pos {
+		t.Agents = append(t.Agents, Traveller{Node: NoNode, Target: NoNode, Goal: at, Speed: f.MaxSpeed, Repulsion: f.Separation, RepulsionRadius: f.SeparationRadius})
+	}
+	return t
+}
+
+// Open reports whether an agent could go straight from where it is to a point.
+func (t *Travellers) Open(agent int, to geom.Vec) bool {
+	return t.fits(agent, t.state.Pos[agent], to)
+}
+
+func (t *Travellers) fits(agent int, from, to geom.Vec) bool {
+	// A little under the radius, or an agent that touches a wall could go nowhere.
+	return t.Flocking.World.Clear(from, to, 0.95*t.state.Radius[agent])
+}
+
+// Reaches reports whether an agent is near enough to a node to arrive there.
+func (t *Travellers) Reaches(agent int, node int32) bool {
+	return t.within(agent, t.Roadmap.Nodes[node], t.Reach)
+}
+
+// Senses reports whether a node is in an agent's view, with an open way there.
+func (t *Travellers) Senses(agent int, node int32) bool {
+	return t.within(agent, t.Roadmap.Nodes[node], t.Flocking.ViewRadius)
+}
+
+func (t *Travellers) within(agent int, point geom.Vec, distance float64) bool {
+	return t.state.Pos[agent].Dist2(point) <= distance*distance && t.Open(agent, point)
+}
+
+// Send gives an agent a node as its goal.
+func (t *Travellers) Send(agent int, node int32) {
+	t.SendToPoint(agent, t.Roadmap.Nodes[node])
+	t.Agents[agent].Target = node
+}
+
+// SendToPoint gives an agent a goal off the roadmap.
+func (t *Travellers) SendToPoint(agent int, goal geom.Vec) {
+	a := &t.Agents[agent]
+	if a.Target = NoNode; goal == a.Goal {
+		return
+	}
+	a.Goal, a.via, a.open = goal, a.via[:0], false
+	// It arrived from some way off, and may have to go on to the node to round a corner.
+	if a.Node != NoNode && !t.Open(agent, goal) && t.fits(agent, t.Roadmap.Nodes[a.Node], goal) {
+		a.via = append(a.via, t.Roadmap.Nodes[a.Node])
+	}
+}
+
+// Join sends an agent to the nearest of some nodes that it can go straight to,
+// or else round the walls to the first. It returns that node's place in the list.
+func (t *Travellers) Join(agent int, nodes []int32) int {
+	at, best := t.state.Pos[agent], -1
+	for i, node := range nodes {
+		p := t.Roadmap.Nodes[node]
+		if (best < 0 || at.Dist2(p) < at.Dist2(t.Roadmap.Nodes[nodes[best]])) && t.Open(agent, p) {
+			best = i
+		}
+	}
+	a := &t.Agents[agent]
+	a.Node = NoNode
+	if t.Send(agent, nodes[max(best, 0)]); best < 0 {
+		if way, found := (planners.RoadmapPlanner{Roadmap: t.Roadmap}).Path(at, a.Goal); found {
+			a.via = way[1:]
+			slices.Reverse(a.via)
+		}
+	}
+	return max(best, 0)
+}
+
+// Aim has an agent that was jostled out of sight of its goal retrace its steps.
+func (t *Travellers) Aim() {
+	for agent := range t.Agents {
+		a := &t.Agents[agent]
+		open := t.Open(agent, a.Goal)
+		if open {
+			a.via = a.via[:0]
+		} else if len(a.via) > 0 {
+			for len(a.via) > 1 && t.Open(agent, a.via[len(a.via)-2]) {
+				a.via = a.via[:len(a.via)-1]
+			}
+			open = t.Open(agent, a.via[len(a.via)-1])
+		}
+		if !open && a.open {
+			a.via, open = append(a.via, a.lastOpen), true
+		}
+		a.open, a.lastOpen = open, t.state.Pos[agent]
+	}
+}
+
+// Decide implements sim.Behavior.
+func (t *Travellers) Decide(v *sim.View, agent int) sim.Force {
+	a, own := &t.Agents[agent], *t.Flocking
+	own.MaxSpeed, own.Separation, own.SeparationRadius = a.Speed, a.Repulsion, a.RepulsionRadius
+	switch at := v.Pos[agent]; {
+	case len(a.via) > 0:
+		return own.Steer(v, agent, own.Seek(at, a.via[len(a.via)-1]))
+	case a.Target != NoNode && a.Target != a.Node:
+		return own.Steer(v, agent, own.Seek(at, a.Goal))
+	default:
+		return own.Steer(v, agent, own.Arrive(at, a.Goal, t.Reach))
+	}
+}

@@ -1,0 +1,85 @@
+package rules
+
+import (
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"os"
+
+	"go.starlark.net/starlark"
+
+	"flockbench/internal/sim"
+)
+
+// ErrBudget marks a script that ran out of steps.
+var ErrBudget = errors.New("the script ran past its step budget")
+
+const nobody = -1
+
+// A machine makes one run's calls into scripts, one at a time.
+type machine struct {
+	thread *starlark.Thread
+	budget uint64
+	state  *sim.State // nil at a file's top level
+	random *rand.Rand // likewise
+
+	actor     int // the agent whose call this is, or nobody in a trigger
+	exhausted bool
+	arguments [3]starlark.Value
+}
+
+const machineKey = "machine"
+
+func newMachine(budget int, s *sim.State, random *rand.Rand) *machine {
+	m := &machine{budget: uint64(budget), state: s, random: random, actor: nobody}
+	m.thread = &starlark.Thread{
+		OnMaxSteps: func(thread *starlark.Thread) {
+			m.exhausted = true
+			thread.Cancel("")
+		},
+		Print: func(thread *starlark.Thread, text string) {
+			fmt.Fprintf(os.Stderr, "%s: %s%s\n", thread.CallFrame(1).Pos, m.moment(), text)
+		},
+	}
+	m.thread.SetLocal(machineKey, m)
+	m.thread.SetMaxExecutionSteps(m.budget)
+	return m
+}
+
+func machineOf(thread *starlark.Thread) *machine { return thread.Local(machineKey).(*machine) }
+
+// call runs a hook with a fresh budget.
+func (m *machine) call(function *starlark.Function, actor int, arguments ...starlark.Value) (starlark.Value, error) {
+	m.actor, m.thread.Steps = actor, 0
+	result, err := starlark.Call(m.thread, function, m.arguments[:copy(m.arguments[:], arguments)], nil)
+	if err != nil {
+		return nil, m.explain(err)
+	}
+	return result, nil
+}
+
+// explain gives a script's mistake its file, line, agent and time.
+func (m *machine) explain(err error) error {
+	var failure *starlark.EvalError
+	if !errors.As(err, &failure) {
+		return err
+	}
+	stack := failure.CallStack
+	for len(stack) > 1 && stack.At(0).Pos.Line == 0 { // built-in functions have no lines
+		stack.Pop()
+	}
+	if m.exhausted {
+		return fmt.Errorf("%s: %s%w of %d; end the loop, or raise rules.budget", stack.At(0).Pos, m.moment(), ErrBudget, m.budget)
+	}
+	return fmt.Errorf("%s: %s%s", stack.At(0).Pos, m.moment(), failure.Msg)
+}
+
+func (m *machine) moment() string {
+	switch {
+	case m.state == nil:
+		return ""
+	case m.actor == nobody:
+		return fmt.Sprintf("a trigger at t = %.6g s: ", m.state.Time())
+	}
+	return fmt.Sprintf("agent %d at t = %.6g s: ", m.actor, m.state.Time())
+}

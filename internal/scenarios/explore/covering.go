@@ -1,0 +1,128 @@
+package explore
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+	"flockbench/internal/spec"
+	"flockbench/internal/world"
+)
+
+// CoveringParams holds the covering scenario's keys.
+type CoveringParams struct {
+	Params
+	Cell   float64 `key:"cell" unit:"m" default:"flock.view_radius / 5" above:"0" doc:"The side of the cells in which coverage is counted, laid from the world's lower left corner."`
+	Target float64 `key:"target" unit:"%" default:"95" above:"0" max:"100" doc:"The coverage at which cover_time is read, and a run counts as ok."`
+}
+
+const (
+	maxCells       = 20_000_000
+	coverageByTime = "coverage_by_time"
+)
+
+var (
+	coverage  = metrics.Metric{Name: "coverage", Unit: "%", Doc: "The share of free cells whose centre has been within view_radius of an agent, walls or no walls. A cell is free if its centre is. The run ends at 100%, or at the time limit."}
+	coverTime = metrics.Metric{Name: "cover_time", Unit: "s", Doc: "When coverage reached the target. Empty if it never did."}
+	readings  = []float64{20, 40, 90, 120}
+)
+
+func coverageAt(seconds float64) metrics.Metric {
+	return metrics.Metric{Name: fmt.Sprintf("coverage_%gs", seconds), Unit: "%", Doc: fmt.Sprintf("Coverage at %g s. Empty if the time limit came first.", seconds)}
+}
+
+// Covering returns the scenario in which a flock tries to see all of the world.
+func Covering() *scenarios.Scenario {
+	d := scenarios.Definition[CoveringParams]{
+		Name: "covering", Doc: "A flock tries to come within sensing range of all the free ground.",
+		Methods: methods(
+			"Scripts on a roadmap's nodes; by default Algorithm 5.2, which prefers edges that few have taken.",
+			"Agents know what is unexplored, share it out, and take the roadmap to the closest of it."),
+		Defaults: defaults("rules/covering.star"),
+		Metrics:  []metrics.Metric{coverage, coverTime},
+		Check:    checkCovering, Run: runCovering, Figures: coveringFigures,
+	}
+	for _, seconds := range readings {
+		d.Metrics = append(d.Metrics, coverageAt(seconds))
+	}
+	d.Metrics = append(d.Metrics, pathLength, contacts)
+	return scenarios.Define(d)
+}
+
+func checkCovering(p *CoveringParams, _ string) error {
+	fixed, err := p.check(scenarios.Goals{})
+	if fixed == nil {
+		return err
+	}
+	if cells := world.RasterCells(fixed.Bounds, p.Cell); cells > maxCells {
+		return errors.Join(err, spec.Errorf("cell", "cells of %v m make a grid of %.3g, over the limit of %d; use larger cells", p.Cell, cells, maxCells))
+	}
+	if size := fixed.Bounds.Size(); p.Cell > min(size.X, size.Y) {
+		return errors.Join(err, spec.Errorf("cell", "a cell of %v m does not fit in the world; use smaller cells", p.Cell))
+	}
+	return err
+}
+
+func runCovering(ctx context.Context, t *scenarios.Trial, p *CoveringParams) error {
+	e, err := p.begin(t, scenarios.Goals{})
+	if err != nil {
+		return err
+	}
+	cells := metrics.NewCoverage(e.Stage.World, p.Cell, p.Flock.ViewRadius)
+	switch t.Method {
+	case basic:
+		e.wander(nil)
+	case roadmap:
+		e.obey(e.travellers())
+	case ideal:
+		e.behavior = behaviors.NewIdealCover(e.travellers(), cells.Centers, cells.Covered)
+	}
+	t.Record.Status = metrics.Timeout
+	log := &coverageLog{Coverage: cells, record: t.Record, target: p.Target}
+	err = e.run(ctx, 0, cells, log, func() bool { return cells.Percent() == 100 })
+	log.close(e.State)
+	return err
+}
+
+// coverageLog is the Observer that reads the coverage off as a run goes.
+type coverageLog struct {
+	*metrics.Coverage
+	record *metrics.Record
+	target float64
+	curve  []metrics.Point
+}
+
+// Observe implements sim.Observer.
+func (l *coverageLog) Observe(v *sim.View) {
+	l.Coverage.Observe(v)
+	percent := l.Percent()
+	if percent >= l.target && l.record.Status != metrics.OK {
+		l.record.Status = metrics.OK
+		l.record.Set(coverTime, v.Time())
+	}
+	for _, seconds := range readings {
+		// The last step at or before the time gives the reading, and 100% holds for ever.
+		if isLast := v.Time() <= seconds+v.Dt*1e-6 && v.Time()+v.Dt > seconds+v.Dt*1e-6; isLast || percent == 100 && !v.Reached(seconds) {
+			l.record.Set(coverageAt(seconds), percent)
+		}
+	}
+	// Samples thin out as the curve flattens.
+	if n := float64(len(l.curve)); v.Reached(n + n*n/8) {
+		l.sample(v.State)
+	}
+}
+
+func (l *coverageLog) sample(s *sim.State) {
+	l.curve = append(l.curve, metrics.Point{X: s.Time(), Y: math.Round(100*l.Percent()) / 100})
+}
+
+func (l *coverageLog) close(s *sim.State) {
+	l.sample(s)
+	l.record.Set(coverage, l.Percent())
+	l.record.AddSeries(coverageByTime, l.curve)
+}

@@ -1,0 +1,121 @@
+// Package explore has the two exploring scenarios of Bayazit, Lien and Amato,
+// "Better Group Behaviors using Rule-Based Roadmaps": covering (section 6.2) and
+// goal searching (section 6.3). Their roadmap methods are scripts, in experiments/rules.
+package explore
+
+import (
+	"context"
+	"errors"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/planners"
+	"flockbench/internal/rules"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/scenarios/scripted"
+	"flockbench/internal/sim"
+	"flockbench/internal/world"
+)
+
+// Params holds the keys that both scenarios have.
+type Params struct {
+	scenarios.Arena
+	Drift   float64                `key:"drift" unit:"rad" default:"0.5" min:"0" doc:"How much a basic agent turns at random: the standard deviation after one second."`
+	Roadmap planners.RoadmapParams `key:"roadmap" doc:"The roadmap."`
+	Rules   scripted.Keys          `key:"rules" doc:"The scripts that the roadmap method runs."`
+}
+
+const (
+	basic   = "basic"
+	roadmap = "roadmap"
+	ideal   = "ideal"
+)
+
+func methods(roadmapDoc, idealDoc string) []scenarios.Method {
+	return []scenarios.Method{
+		{Name: basic, Color: chart.Vermilion, Doc: "Flocking at full speed, with a heading that drifts at random."},
+		{Name: roadmap, Color: chart.Blue, Doc: roadmapDoc},
+		{Name: ideal, Color: chart.Green, Doc: idealDoc},
+	}
+}
+
+// defaults returns those of both scenarios, with a default script.
+func defaults(script string) map[string]string {
+	return map[string]string{
+		"rules.default": script, "rules.reach": "flock.view_radius / 2", "roadmap.nodes": "120",
+		"time_limit": "300", "impact.restitution": "0.8",
+	}
+}
+
+var (
+	pathLength = metrics.Metric{Name: "path_length", Unit: "m", Doc: "The mean distance travelled."}
+	contacts   = metrics.Metric{Name: "contacts", Doc: "Times that two agents came to overlap."}
+)
+
+func (p *Params) check(goals scenarios.Goals) (*world.World, error) {
+	fixed, err := p.Check(goals)
+	return fixed, errors.Join(err, p.Rules.Check(&p.Arena))
+}
+
+// An expedition is one run of either scenario.
+type expedition struct {
+	*Params
+	*scenarios.Stage
+	trial   *scenarios.Trial
+	scripts *scripted.Run
+
+	behavior sim.Behavior[sim.Force]
+	graph    *planners.Roadmap // nil for basic flocking
+	weights  []float64         // nil without rules
+}
+
+func (p *Params) begin(t *scenarios.Trial, goals scenarios.Goals) (*expedition, error) {
+	stage, err := p.Stage(t, goals)
+	if err != nil {
+		return nil, err
+	}
+	scripts, err := p.Rules.Begin(t, &p.Arena, stage)
+	return &expedition{Params: p, Stage: stage, trial: t, scripts: scripts}, err
+}
+
+func (e *expedition) wander(hidden *geom.Vec) {
+	e.behavior = &behaviors.Wander{Flocking: e.Flocking, Drift: e.Drift, Random: e.trial.Stream("wander"), Hidden: hidden}
+}
+
+// travellers builds the roadmap, and sends each agent to its nearest node.
+func (e *expedition) travellers() *behaviors.Travellers {
+	e.graph = planners.BuildRoadmap(e.Stage.World, e.Flock.Radius, e.Roadmap, e.trial.Stream("roadmap"))
+	t := e.scripts.Travellers(e.graph)
+	const tried = 12
+	for agent, at := range e.State.Pos {
+		near := e.graph.Nearest(at, tried, nil)
+		if len(near) == 0 || !t.Open(agent, e.graph.Nodes[near[t.Join(agent, near)]]) {
+			t.Join(agent, []int32{e.scripts.Attach(e.graph, at)})
+		}
+	}
+	return t
+}
+
+func (e *expedition) obey(t *behaviors.Travellers, goals ...int32) *rules.Engine {
+	engine := e.scripts.Engine(t, goals...)
+	e.behavior, e.weights = engine, engine.Weights
+	return engine
+}
+
+// run steps until done or the time limit. coverage is nil if there is none to show.
+func (e *expedition) run(ctx context.Context, goalRadius float64, coverage *metrics.Coverage, referee sim.Observer, done func() bool) error {
+	var travel metrics.Travel
+	var touches metrics.Contacts
+	scene, overlay := e.Scene(goalRadius, e.graph), metrics.Overlay{Weights: e.weights}
+	if coverage != nil {
+		scene.Ground, overlay.Covered = &coverage.Ground, coverage.Covered
+	}
+	camera := e.trial.Camera(func() metrics.Scene { return scene }, func() metrics.Overlay { return overlay })
+	loop := sim.Loop[sim.Force]{State: e.State, Behavior: e.scripts.Steer(e.behavior), Body: e.Body, Observers: []sim.Observer{&travel, &touches, referee, camera}}
+	err := loop.Run(ctx, func() bool { return done() || e.State.Reached(e.TimeLimit) })
+	e.trial.Record.Set(pathLength, travel.Mean())
+	e.trial.Record.Count(contacts, touches.Count)
+	return err
+}

@@ -1,0 +1,93 @@
+package explore
+
+import (
+	"context"
+	"fmt"
+	"image/color"
+	"math"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+)
+
+var shade = color.NRGBA{R: 0xf3, G: 0xdc, B: 0xa6, A: 0xff}
+
+// coveringFigures is Figures 4 and 10(a).
+func coveringFigures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) {
+	takes, err := r.Takes(ctx, 2000)
+	if err != nil {
+		return nil, err
+	}
+	maps := chart.Figure{
+		Name: "unexplored", Cols: 3, Width: 3,
+		Caption: "Figure 4. Unexplored ground is shaded, dots are agents, and a heavier edge is wider. A run that has covered everything stops. " + r.Where(true),
+	}
+	limit := scenarios.ParamsOf[CoveringParams](r.Experiment, 0, 0).TimeLimit
+	for _, take := range takes {
+		for _, time := range []float64{0, limit / 9, limit / 2} {
+			frame := take.At(time)
+			panel := chart.Plane(fmt.Sprintf("%s at %.0f s", take.Label, frame.Time), take.Scene.Bounds)
+			panel.Unexplored(take.Scene.Ground, frame.Covered, shade)
+			maps.Panels = append(maps.Panels, snapshot(panel, take, frame))
+		}
+	}
+	curves, err := curvesFigure(r, "coverage", coverageByTime, "free ground covered (%)", "Figure 10(a). Coverage against time.")
+	return []chart.Figure{curves, maps}, err
+}
+
+// searchFigures is Figures 6 and 10(b).
+func searchFigures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) {
+	takes, err := r.Takes(ctx, 2000)
+	if err != nil {
+		return nil, err
+	}
+	weights := chart.Figure{
+		Name: "weights", Cols: 3, Width: 3,
+		Caption: "Figure 6. The search, from start to finish. A heavier edge is wider, dots are agents, and the ring is the goal. " + r.Where(true),
+	}
+	tracks := chart.Figure{Name: "tracks", Cols: 3, Width: 3, Caption: "Where each method went. The ring is the goal. " + r.Where(true)}
+	for _, take := range takes {
+		end := take.Last()
+		panel := chart.Map(fmt.Sprintf("%s, until %.0f s", take.Label, end.Time), take.Scene)
+		panel.Tracks(take.Film, take.Color)
+		panel.Goals(take.Scene)
+		tracks.Panels = append(tracks.Panels, panel)
+		if end.Weights == nil {
+			continue
+		}
+		found := r.Table.Rows[r.FirstRun(0, take.Method).Number-1].Values[r.Table.Column(firstArrival.Name)]
+		if math.IsNaN(found) {
+			found = end.Time / 2
+		}
+		rest := end.Time - found
+		for _, time := range []float64{0, found / 2, found * 0.95, found + rest/20, found + rest/4, end.Time} {
+			frame := take.At(time)
+			panel := chart.Plane(fmt.Sprintf("%s at %.1f s", take.Label, frame.Time), take.Scene.Bounds)
+			weights.Panels = append(weights.Panels, snapshot(panel, take, frame))
+		}
+	}
+	curves, err := curvesFigure(r, "arrivals", arrivalsByTime, "agents at the goal", "Figure 10(b). Agents that have reached the goal, against time.")
+	return []chart.Figure{curves, weights, tracks}, err
+}
+
+func snapshot(panel *chart.Panel, take scenarios.Take, frame *metrics.Frame) *chart.Panel {
+	panel.Obstacles(take.Scene)
+	if take.Scene.Graph != nil {
+		panel.Graph(take.Scene.Graph, frame.Weights, chart.Fade(chart.Ink, 0.55))
+	}
+	panel.Bodies(frame, take.Radii, take.Color)
+	panel.Goals(take.Scene)
+	return panel
+}
+
+func curvesFigure(r *scenarios.Results, name, series, label, caption string) (chart.Figure, error) {
+	figure := chart.Figure{Name: name, Caption: caption + " Lines are means, and bands hold the middle 80% of runs. " + r.Where(false)}
+	bundles, err := r.Bundles(series)
+	if len(bundles) > 0 {
+		panel := chart.Bands("", "time (s)", label, bundles)
+		panel.Legend.Left, panel.Legend.Top, panel.Legend.XOffs, panel.Legend.YOffs = false, false, -4, 40
+		figure.Panels = append(figure.Panels, panel)
+	}
+	return figure, err
+}

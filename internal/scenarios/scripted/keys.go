@@ -1,0 +1,113 @@
+// Package scripted joins a spec's "rules" keys to package rules, for the
+// scenarios that run scripts.
+package scripted
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/rules"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/spec"
+	"flockbench/internal/world"
+)
+
+// HomingScript is Script 5.1, the rule of a node that is given no other.
+const HomingScript = "rules/homing.star"
+
+// Keys holds the keys under "rules".
+type Keys struct {
+	Default   spec.File `key:"default" default:"rules/homing.star" doc:"The script for nodes that have no other."`
+	Narrow    spec.File `key:"narrow,optional" doc:"The script for nodes whose clearance is below rules.clearance."`
+	Clearance float64   `key:"clearance" unit:"m" default:"flock.view_radius / 2" min:"0" doc:"A node is narrow if a wall is nearer than this."`
+	Regions   []Region  `key:"regions" doc:"Scripts for the nodes in given areas. They come before rules.narrow, and the first that fits wins."`
+	Goal      spec.File `key:"goal,optional" doc:"The script for the node at a goal. It comes before all others."`
+	Steering  spec.File `key:"steering,optional" doc:"A script whose steer function gives a force, which is added to that of any method."`
+	Settings  []Setting `key:"settings" doc:"Numbers for the scripts, which read them with setting(name, default)."`
+	Reach     float64   `key:"reach" unit:"m" default:"flock.view_radius" above:"0" doc:"An agent arrives at a node when it is this near, and has an open way there."`
+	Influence float64   `key:"influence" unit:"m" default:"2 * max(rules.reach, flock.view_radius)" above:"0" doc:"An agent is in the region of the node that it last arrived at, whenever it is this near."`
+	Budget    int       `key:"budget" default:"1000000" min:"100" max:"100000000" doc:"The most Starlark steps for one call of a rule. A script that needs more is taken to loop for ever."`
+}
+
+// A Region gives a script to the nodes inside a shape.
+type Region struct {
+	Script  spec.File    `key:"script" doc:"The script."`
+	Polygon geom.Polygon `key:"polygon,optional" unit:"m" doc:"The area, as its corners."`
+	Circle  *geom.Circle `key:"circle" doc:"The area, as a disc."`
+}
+
+func (r Region) area() world.Obstacle { return world.Obstacle{Polygon: r.Polygon, Circle: r.Circle} }
+
+// A Setting is a number that scripts can ask for.
+type Setting struct {
+	Name  string  `key:"name" doc:"What scripts call it."`
+	Value float64 `key:"value" doc:"Its value."`
+}
+
+// Check compiles every script.
+func (k Keys) Check(a *scenarios.Arena) error {
+	_, err := k.compile(a)
+	for i, region := range k.Regions {
+		err = errors.Join(err, scenarios.CheckObstacle(fmt.Sprintf("rules.regions.%d", i), region.area()))
+	}
+	return err
+}
+
+// scripts is Keys, compiled. A key that is unset gives nil.
+type scripts struct {
+	fallback, narrow, goal, steering *rules.Script
+	regions                          []*rules.Script
+}
+
+func (k Keys) compile(a *scenarios.Arena) (*scripts, error) {
+	f := a.Flock
+	c := &rules.Compiler{
+		Flock:  rules.Flock{Count: f.Count, Radius: f.Radius, MaxSpeed: f.MaxSpeed, MaxForce: a.Steering.MaxForce, ViewRadius: f.ViewRadius},
+		Budget: k.Budget, Settings: map[string]float64{},
+	}
+	for _, setting := range k.Settings {
+		c.Settings[setting.Name] = setting.Value
+	}
+	var problems []error
+	load := func(key string, file spec.File, compile func(string, []byte) (*rules.Script, error)) *rules.Script {
+		if file.Path == "" {
+			return nil
+		}
+		var script *rules.Script
+		text, err := file.Read()
+		if err == nil {
+			script, err = compile(file.Path, text)
+		}
+		if err != nil {
+			problems = append(problems, spec.Errorf("rules."+key, "%v", err))
+		}
+		return script
+	}
+	s := &scripts{
+		fallback: load("default", k.Default, c.Rule), narrow: load("narrow", k.Narrow, c.Rule),
+		goal: load("goal", k.Goal, c.Rule), steering: load("steering", k.Steering, c.Steering),
+	}
+	for i, region := range k.Regions {
+		s.regions = append(s.regions, load(fmt.Sprintf("regions.%d.script", i), region.Script, c.Rule))
+	}
+	if problems != nil {
+		return nil, errors.Join(problems...)
+	}
+	return s, k.checkSettings(c.Asked)
+}
+
+func (k Keys) checkSettings(asked []string) error {
+	for i, setting := range k.Settings {
+		if slices.Contains(asked, setting.Name) {
+			continue
+		}
+		advice := "remove it"
+		if len(asked) > 0 {
+			advice = spec.Suggest(setting.Name, asked)
+		}
+		return spec.Errorf(fmt.Sprintf("rules.settings.%d.name", i), "no script asks for the setting %q; %s", setting.Name, advice)
+	}
+	return nil
+}

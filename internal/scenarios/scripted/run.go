@@ -1,0 +1,109 @@
+package scripted
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/geom"
+	"flockbench/internal/planners"
+	"flockbench/internal/rules"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+)
+
+// A Run is one trial's scripts, ready to be put to work.
+type Run struct {
+	keys    Keys
+	scripts *scripts
+	trial   *scenarios.Trial
+	stage   *scenarios.Stage
+}
+
+// Begin compiles the scripts afresh, so that runs share nothing.
+func (k Keys) Begin(t *scenarios.Trial, a *scenarios.Arena, stage *scenarios.Stage) (*Run, error) {
+	compiled, err := k.compile(a)
+	return &Run{k, compiled, t, stage}, err
+}
+
+// Travellers returns the flock on a roadmap, with no rules yet.
+func (r *Run) Travellers(roadmap *planners.Roadmap) *behaviors.Travellers {
+	return behaviors.NewTravellers(r.stage.State, r.stage.Flocking, roadmap, r.keys.Reach)
+}
+
+// Engine puts a script on each of the travellers' nodes. goals lists the nodes at goals.
+func (r *Run) Engine(t *behaviors.Travellers, goals ...int32) *rules.Engine {
+	assigned := make([]*rules.Script, len(t.Roadmap.Nodes))
+	for node, at := range t.Roadmap.Nodes {
+		region := slices.IndexFunc(r.keys.Regions, func(region Region) bool { return region.area().Contains(at) })
+		switch s := r.scripts; {
+		case s.goal != nil && slices.Contains(goals, int32(node)):
+			assigned[node] = s.goal
+		case region >= 0:
+			assigned[node] = s.regions[region]
+		case s.narrow != nil && r.IsNarrow(at):
+			assigned[node] = s.narrow
+		default:
+			assigned[node] = s.fallback
+		}
+	}
+	options := rules.Options{Region: r.keys.Influence, Budget: r.keys.Budget}
+	return rules.NewEngine(r.stage.State, t, assigned, options, r.trial.Stream("rules"))
+}
+
+// IsNarrow reports whether a node at this point counts as narrow.
+func (r *Run) IsNarrow(at geom.Vec) bool { return r.stage.World.Clearance(at) < r.keys.Clearance }
+
+// Steer returns a behaviour with the steering script's force added, if there is
+// such a script. Every behaviour that runs scripts must pass through here, so
+// that an endless loop stops the batch.
+func (r *Run) Steer(base sim.Behavior[sim.Force]) Behavior {
+	if r.scripts.steering != nil {
+		base = rules.NewSteerer(r.stage.State, base, r.stage.Flocking, r.scripts.steering, r.keys.Budget, r.trial.Stream("steering"))
+	}
+	return Behavior{base}
+}
+
+// Behavior is a behaviour that may run scripts.
+type Behavior struct{ sim.Behavior[sim.Force] }
+
+// Prepare implements sim.Preparer.
+func (b Behavior) Prepare(s *sim.State) error {
+	preparer, ok := b.Behavior.(sim.Preparer)
+	if !ok {
+		return nil
+	}
+	err := preparer.Prepare(s)
+	if errors.Is(err, rules.ErrBudget) {
+		return fmt.Errorf("%w; %w", err, scenarios.ErrFatal)
+	}
+	return err
+}
+
+// Attach adds a node to the roadmap, as near to a free point as an agent fits.
+func (r *Run) Attach(roadmap *planners.Roadmap, at geom.Vec) int32 {
+	seated, _ := scenarios.Seat(r.stage.World, at, r.stage.State.Radius[0]*1.001)
+	return roadmap.Attach(seated)
+}
+
+// LayRoute plans a way from one node to another, adds it to the roadmap as a
+// chain of subgoals, and returns its nodes. With no way, that is just the first.
+func LayRoute(planner planners.RoadmapPlanner, from, to int32, spacing float64) []int32 {
+	roadmap, route := planner.Roadmap, []int32{from}
+	way, found := planner.Path(roadmap.Nodes[from], roadmap.Nodes[to])
+	if !found {
+		return route
+	}
+	way = way.Subdivide(spacing)
+	for i := 1; i < len(way)-1; i++ {
+		route = append(route, roadmap.AddNode(way[i]))
+	}
+	route = append(route, to)
+	for i := 1; i < len(route); i++ {
+		if !roadmap.Linked(route[i-1], route[i]) {
+			roadmap.AddEdge(route[i-1], route[i])
+		}
+	}
+	return route
+}
