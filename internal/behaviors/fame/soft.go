@@ -1,0 +1,78 @@
+package fame
+
+import (
+	"math"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/geom"
+	"flockbench/internal/sim"
+)
+
+// Softness holds the settings of the soft constraint: how firmly agents hold
+// their slots, and how early they give way.
+type Softness struct {
+	Closing float64 `key:"closing" unit:"s" default:"4 * steering.response" above:"0" doc:"An agent goes at its slot's velocity, plus the gap to its slot divided by this time."`
+	Horizon float64 `key:"horizon" unit:"s" default:"1.5 * flock.view_radius / flock.max_speed" above:"0" doc:"How far ahead an agent foresees meeting a moving obstacle or an agent of another flock."`
+	Margin  float64 `key:"margin" unit:"m" default:"2 * flock.radius" min:"0" doc:"The gap by which it tries to miss them."`
+	Feeler  float64 `key:"feeler" unit:"m" default:"flock.view_radius * 2 / 3" above:"0" doc:"How far ahead it looks for walls and steep ground."`
+}
+
+// approach returns the velocity that takes an agent to its slot, round walls and steep ground.
+func (t *Troupe) approach(s *sim.State, agent int) geom.Vec {
+	m, at := &t.agents[agent], s.Pos[agent]
+	slot := m.flock.earlier[m.slot]
+	drift := t.Slot(agent).Sub(slot).Scale(1 / s.Dt)
+	wanted := drift.Add(slot.Sub(at).Scale(1 / t.Closing))
+
+	f := feeler{world: t.World, hills: t.Hills, from: at, radius: s.Radius[agent]}
+	// Circling a slot that nobody can stand on is no use, unless it will come out again.
+	if drift != (geom.Vec{}) || m.detour.side == 0 || f.canStand(slot) {
+		reach := at.Dist(slot) + drift.Len()*t.Horizon
+		wanted = m.detour.steer(f, wanted, reach, t.Feeler)
+	}
+	if t.Hills != nil {
+		return wanted.Limit(t.MaxSpeed * t.Hills.Pace(at, wanted))
+	}
+	return wanted.Limit(t.MaxSpeed)
+}
+
+// dodge changes a wanted velocity so that it misses strangers and movers.
+func (t *Troupe) dodge(s *sim.State, agent int, strangers []int32, wanted geom.Vec) geom.Vec {
+	at, room := s.Pos[agent], s.Radius[agent]+t.Margin
+	for _, other := range strangers {
+		offset := s.Pos[other].Sub(at)
+		aside := behaviors.Away(offset, agent, int(other))
+		wanted = wanted.Add(t.sidestep(offset, wanted.Sub(s.Vel[other]), room+s.Radius[other], aside))
+	}
+	// Movers come last and so have the last word, since they will not give way.
+	for i := range t.Movers {
+		if disc, there := t.Movers[i].at(s.Time()); there {
+			offset := disc.Center.Sub(at)
+			aside := behaviors.Away(offset, agent, 0)
+			wanted = wanted.Add(t.sidestep(offset, wanted.Sub(t.Movers[i].Velocity), room+disc.Radius, aside))
+		}
+	}
+	return wanted
+}
+
+// sidestep returns the change of velocity that passes something at an offset by
+// a distance of room. Away points from it.
+func (t *Troupe) sidestep(offset, closing geom.Vec, room float64, away geom.Vec) geom.Vec {
+	distance, towards := offset.Len(), -closing.Dot(away)
+	if distance <= room {
+		return away.Scale(max(0, towards+(room-distance)/t.Closing))
+	}
+	if towards*t.Horizon <= distance-room {
+		return geom.Vec{}
+	}
+	// The velocities that hit it form a cone. Take the nearest one on its edge.
+	sin := room / distance
+	if offset.Cross(closing) <= 0 { // head on, both keep right
+		sin = -sin
+	}
+	edge := inFrame(away.Scale(-1), geom.V(math.Sqrt(1-sin*sin), sin))
+	if edge.Cross(closing)*sin >= 0 {
+		return geom.Vec{}
+	}
+	return edge.Scale(closing.Dot(edge)).Sub(closing)
+}

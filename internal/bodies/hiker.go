@@ -1,0 +1,34 @@
+package bodies
+
+import (
+	"flockbench/internal/geom"
+	"flockbench/internal/sim"
+	"flockbench/internal/world"
+)
+
+// Hiker is a Particle on hills. The slope changes its top speed, and ground too
+// steep to climb turns it along the contour, as a wall would.
+type Hiker struct {
+	*Particle
+	Hills *world.Hills
+}
+
+// Move implements sim.Body.
+func (b Hiker) Move(s *sim.State, agent int, force sim.Force) {
+	from, velocity := s.Pos[agent], s.Vel[agent].Add(force.Scale(s.Dt))
+	s.Vel[agent] = geom.Vec{}
+	for range 2 { // straight on, then along the contour
+		velocity = velocity.Limit(b.MaxSpeed * b.Hills.Pace(from, velocity))
+		to, after, hitWall := Slide(b.World, b.Impact, from, velocity, s.Radius[agent], s.Dt)
+		b.HitWall[agent] = hitWall
+		uphill, barred := b.Hills.Barrier(from, to)
+		if !barred {
+			s.Pos[agent], s.Vel[agent] = to, after
+			return
+		}
+		// A contour curves, so only a course a little below it is sure to be open.
+		const dip = 0.05
+		velocity = velocity.Sub(uphill.Scale(velocity.Dot(uphill)))
+		velocity = velocity.Sub(uphill.Scale(dip * velocity.Len()))
+	}
+}
