@@ -118,16 +118,3 @@ func (c *NURBS) Flatten(tolerance float64) Polyline {
 	}
 	return line
 }
-
-// Resample returns parts+1 points at equal distances along a chain that has some length.
-func (l Polyline) Resample(parts int) Polyline {
-	even, spacing, passed := make(Polyline, 0, parts+1), l.Length()/float64(parts), 0.0
-	for i := 1; i < len(l); i++ {
-		length := l[i-1].Dist(l[i])
-		for len(even) < parts && float64(len(even))*spacing < passed+length {
-			even = append(even, l[i-1].Lerp(l[i], (float64(len(even))*spacing-passed)/length))
-		}
-		passed += length
-	}
-	return append(even, l[len(l)-1])
-}

@@ -9,9 +9,10 @@ import (
 
 // A Route is a path, measured by distance along it. It never changes, so runs may share one.
 type Route struct {
-	Points geom.Polyline // evenly spaced
 	Length float64
+	Sketch geom.Polyline // the same path in few points, to draw or measure from
 
+	points   geom.Polyline // a pitch apart
 	pitch    float64
 	headings []float64 // per piece, without jumps of 2π
 }
@@ -20,11 +21,11 @@ type Route struct {
 func NewRoute(line geom.Polyline, pitch float64) *Route {
 	length := line.Length()
 	pieces := int(min(max(length/pitch, 16), 20_000))
-	r := &Route{Points: line.Resample(pieces), Length: length, pitch: length / float64(pieces)}
+	r := &Route{Length: length, Sketch: line.Simplify(pitch / 10), points: line.Resample(pieces), pitch: length / float64(pieces)}
 	heading := 0.0
 	for i := range pieces {
 		// A piece that doubles back on itself has no direction.
-		if along := r.Points[i+1].Sub(r.Points[i]); along.Len() > r.pitch*1e-6 {
+		if along := r.points[i+1].Sub(r.points[i]); along.Len() > r.pitch*1e-6 {
 			heading += math.Remainder(along.Angle()-heading, 2*math.Pi)
 		}
 		r.headings = append(r.headings, heading)
@@ -43,7 +44,7 @@ func (r *Route) place(distance float64) (piece int, share float64) {
 // At returns the point and the heading at a distance along the route.
 func (r *Route) At(distance float64) (geom.Vec, float64) {
 	piece, share := r.place(distance)
-	return r.Points[piece].Lerp(r.Points[piece+1], share), headingAt(r.headings, piece)*(1-share) + headingAt(r.headings, piece+1)*share
+	return r.points[piece].Lerp(r.points[piece+1], share), headingAt(r.headings, piece)*(1-share) + headingAt(r.headings, piece+1)*share
 }
 
 // headingAt returns the heading at the point where a piece begins.

@@ -1,0 +1,113 @@
+package formation
+
+import (
+	"context"
+	"fmt"
+	"image/color"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+)
+
+// leastSteps is the shortest run whose course is worth drawing.
+const leastSteps = 20
+
+func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) {
+	all := []chart.Figure{costFigure(r)}
+	p := scenarios.ParamsOf[Params](r.Experiment, 0, 0)
+	if p.TimeLimit < leastSteps*p.Step {
+		return all, nil
+	}
+	takes, err := r.Takes(ctx, 1000)
+	if err != nil || len(takes) == 0 {
+		return all, err
+	}
+	p = scenarios.ParamsOf[Params](r.Experiment, 0, takes[0].Method)
+	morphs, err := perform(ctx, &scenarios.Trial{Seed: r.FirstSeed, Record: metrics.NewRecord(allMetrics)}, p)
+	if err != nil {
+		return nil, err
+	}
+	path, err := pathFigure(r, takes)
+	if err != nil {
+		return nil, err
+	}
+	filling, err := inPlaceFigure(r)
+	return append(all, snapshotsFigure(r, takes[0]), mappingFigure(r, morphs), deformationFigure(r, takes[0], p), path, filling), err
+}
+
+// flockInk gives the first flock its method's colour, and the others their own.
+func flockInk(flock int, first color.NRGBA) color.NRGBA {
+	if flock == 0 {
+		return first
+	}
+	others := []color.NRGBA{chart.Wine, chart.Olive, chart.Indigo, chart.Purple}
+	return others[(flock-1)%len(others)]
+}
+
+// drawFrame draws a moment's outlines, movers and agents.
+func drawFrame(panel *chart.Panel, take scenarios.Take, frame *metrics.Frame) {
+	for _, outline := range frame.Outlines {
+		panel.Outline(outline, chart.Ink, 0.6)
+	}
+	for _, mover := range frame.Movers {
+		panel.Fill(chart.CircleOutline(mover), chart.Fade(chart.Vermilion, 0.6))
+	}
+	for agent, at := range frame.Pos {
+		if frame.Present(agent) {
+			panel.Disc(geom.Circle{Center: at, Radius: take.Radii[agent]}, flockInk(frame.Flocks[agent], take.Color), 1.2)
+		}
+	}
+}
+
+// viewOf returns a square round the formations of some frames and their agents.
+func viewOf(frames ...*metrics.Frame) geom.Rect {
+	var points []geom.Vec
+	for _, frame := range frames {
+		points = append(points, slices.Concat(frame.Outlines...)...)
+		for agent, at := range frame.Pos {
+			if frame.Present(agent) {
+				points = append(points, at)
+			}
+		}
+	}
+	return squareRound(points)
+}
+
+func squareRound(points []geom.Vec) geom.Rect {
+	box := geom.BoundsOf(points...)
+	return geom.BoundsOf(box.Center()).Grow(0.55 * max(box.Size().X, box.Size().Y, 1))
+}
+
+func snapshotsFigure(r *scenarios.Results, take scenarios.Take) chart.Figure {
+	const moments = 12
+	figure := chart.Figure{
+		Name: "snapshots", Cols: 4, Width: 2.7,
+		Caption: fmt.Sprintf("The flocks under %s at even times, with their outlines. Each panel is centred on them. %s", take.Label, r.Where(true)),
+	}
+	for i := range moments {
+		frame := take.At(take.Last().Time * float64(i) / (moments - 1))
+		panel := chart.Plane(fmt.Sprintf("%.3g s", frame.Time), viewOf(frame))
+		panel.Obstacles(take.Scene)
+		drawFrame(panel, take, frame)
+		figure.Panels = append(figure.Panels, panel)
+	}
+	return figure
+}
+
+// inPlaceFigure shows formations filling, breaking up and filling again.
+func inPlaceFigure(r *scenarios.Results) (chart.Figure, error) {
+	figure := chart.Figure{
+		Name: "in-place", Width: 7, Height: 3.4,
+		Caption: "The share of agents at their slots. Lines are means, and bands hold the middle 80% of runs. " + r.Where(false),
+	}
+	bundles, err := r.Bundles(inPlaceByTime)
+	if len(bundles) > 0 {
+		panel := chart.Bands("", "time (s)", "agents in place (%)", bundles)
+		panel.Y.Min, panel.Y.Max, panel.Legend.Top, panel.Legend.Left = 0, 102, false, false
+		figure.Panels = append(figure.Panels, panel)
+	}
+	return figure, err
+}

@@ -1,0 +1,64 @@
+package formation
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"gonum.org/v1/plot"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+)
+
+// costFigure is the growth of section 4.5, drawn if the spec sweeps the count and nothing else.
+func costFigure(r *scenarios.Results) chart.Figure {
+	figure := chart.Figure{
+		Name:    "cost",
+		Caption: fmt.Sprintf("The cost of a step against the number of agents, on logarithmic axes. Times depend on the machine. Means of %d seeds.", r.Seeds),
+	}
+	if !slices.Equal(r.SweptKeys(), []string{"flock.count"}) || r.Points() < 2 {
+		return figure
+	}
+	for _, cost := range []struct {
+		metrics.Metric
+		label string
+	}{{distanceChecks, "distance checks per step"}, {stepTime, "time per step (s)"}} {
+		var trends []chart.Trend
+		measured := false
+		for method, ink := range r.Colors() {
+			trend := chart.Trend{Label: r.Methods[method].Name, Color: ink}
+			for point := range r.Points() {
+				mean := metrics.Mean(r.Group(point, method).Values(cost.Name))
+				count := scenarios.ParamsOf[Params](r.Experiment, point, method).Flock.Count
+				trend.X, measured = append(trend.X, math.Log10(float64(count))), measured || mean.Value > 0
+				trend.Estimates = append(trend.Estimates, metrics.Estimate{Value: math.Log10(mean.Value), Low: math.Log10(mean.Low), High: math.Log10(mean.High)})
+			}
+			trends = append(trends, trend)
+		}
+		if measured {
+			panel := chart.Lines("", "agents", cost.label, trends)
+			panel.X.Tick.Marker, panel.Y.Tick.Marker = plot.TickerFunc(decades), plot.TickerFunc(decades)
+			figure.Panels = append(figure.Panels, panel)
+		}
+	}
+	return figure
+}
+
+// decades marks an axis whose values are logarithms to base 10.
+func decades(low, high float64) (ticks []plot.Tick) {
+	for power := math.Floor(low); power <= high; power++ {
+		for digit := 1.0; digit < 10; digit++ {
+			tick := plot.Tick{Value: power + math.Log10(digit)}
+			if digit == 1 || high-low < 1.5 && (digit == 2 || digit == 5) {
+				tick.Label = strconv.FormatFloat(digit*math.Pow(10, power), 'g', 5, 64)
+			}
+			if tick.Value >= low && tick.Value <= high {
+				ticks = append(ticks, tick)
+			}
+		}
+	}
+	return ticks
+}

@@ -1,0 +1,86 @@
+package formation
+
+import (
+	"image/color"
+	"slices"
+
+	"gonum.org/v1/plot/plotter"
+	"gonum.org/v1/plot/vg/draw"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/world"
+)
+
+// pathFigure is Figure 6.
+func pathFigure(r *scenarios.Results, takes []scenarios.Take) (chart.Figure, error) {
+	const moments = 5
+	figure := chart.Figure{
+		Name: "path", Cols: 1, Width: 9,
+		Caption: "Formations along their paths at five even times, after the paper's Figure 6, over the agents' tracks. Grey shapes are fixed obstacles and red discs moving ones. Brown lines are contours of any terrain, and brown ground is too steep to climb. " + r.Where(true),
+	}
+	for _, take := range takes {
+		var paths []geom.Polyline
+		for _, frame := range take.Frames {
+			for _, path := range frame.Paths {
+				if !slices.ContainsFunc(paths, func(known geom.Polyline) bool { return slices.Equal(known, path) }) {
+					paths = append(paths, path)
+				}
+			}
+		}
+		if paths == nil {
+			continue
+		}
+		hills, err := scenarios.ParamsOf[Params](r.Experiment, 0, take.Method).Terrain.hills(take.Scene.Bounds)
+		if err != nil {
+			return figure, err
+		}
+		panel := chart.Plane(take.Label, take.Scene.Bounds)
+		if hills != nil {
+			drawHills(panel, hills, take.Scene.Ground)
+		}
+		panel.Obstacles(take.Scene)
+		panel.Tracks(take.Film, chart.Solid)
+		for _, path := range paths {
+			panel.Stroke(path, chart.Black, 0.9)
+		}
+		for i := range moments {
+			drawFrame(panel, take, take.At(take.Last().Time*float64(i)/(moments-1)))
+		}
+		figure.Panels = append(figure.Panels, panel)
+	}
+	return figure, nil
+}
+
+var earth = color.NRGBA{0x9c, 0x6b, 0x30, 0xff}
+
+func drawHills(panel *chart.Panel, hills *world.Hills, ground *metrics.Ground) {
+	grid := heightGrid{ground}
+	for i := range ground.Heights {
+		if center := geom.V(grid.X(i%ground.Cols), grid.Y(i/ground.Cols)); hills.Steep(center) {
+			panel.Fill(geom.BoundsOf(center).Grow(ground.Cell/2).Polygon(), color.NRGBA{0xe3, 0xcd, 0xae, 0xff})
+		}
+	}
+	const contours = 8
+	low, high := slices.Min(ground.Heights), slices.Max(ground.Heights)
+	if low == high || ground.Rows < 2 || ground.Cols < 2 {
+		return
+	}
+	var levels []float64
+	for i := range contours {
+		levels = append(levels, low+(high-low)*(float64(i)+0.5)/contours)
+	}
+	lines := plotter.NewContour(grid, levels, nil)
+	lines.LineStyles = []draw.LineStyle{{Color: earth, Width: 0.4}}
+	panel.Add(lines)
+}
+
+// heightGrid is a Ground as a plotter.GridXYZ.
+type heightGrid struct{ *metrics.Ground }
+
+func (g heightGrid) Dims() (cols, rows int) { return g.Cols, g.Rows }
+func (g heightGrid) Z(col, row int) float64 { return g.Heights[row*g.Cols+col] }
+func (g heightGrid) X(col int) float64      { return g.Origin.X + (float64(col)+0.5)*g.Cell }
+func (g heightGrid) Y(row int) float64      { return g.Origin.Y + (float64(row)+0.5)*g.Cell }

@@ -1,0 +1,78 @@
+package formation
+
+import (
+	"fmt"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+)
+
+// mostExamples is how many morphs or deformations a figure shows.
+const mostExamples = 3
+
+// mappingFigure is Figure 3.
+func mappingFigure(r *scenarios.Results, morphs []morphing) chart.Figure {
+	morphs = morphs[:min(len(morphs), mostExamples)]
+	figure := chart.Figure{
+		Name: "mapping", Cols: len(morphs), Width: 3.4, Height: 4.6,
+		Caption: "Each morph's mapping from agents (orange) to their new slots (blue), after the paper's Figure 3. The upper row lifts the new shape clear of the old; the lower row shows the true moves. " + r.Where(true),
+	}
+	var points []geom.Vec
+	for _, m := range morphs {
+		points = slices.Concat(points, m.before, m.after)
+	}
+	for _, m := range morphs {
+		lift := geom.V(0, 1.05*geom.BoundsOf(points...).Size().Y)
+		figure.Panels = append(figure.Panels, m.panel(fmt.Sprintf("morph at %.3g s", m.time), lift))
+	}
+	for _, m := range morphs {
+		title := fmt.Sprintf("%s m in all; the least is %s m", metrics.Brief(m.distance()), metrics.Brief(m.leastDistance()))
+		figure.Panels = append(figure.Panels, m.panel(title, geom.Vec{}))
+	}
+	return figure
+}
+
+func (m morphing) panel(title string, lift geom.Vec) *chart.Panel {
+	after := m.after.Place(1, 0, lift)
+	panel := chart.Plane(title, geom.BoundsOf(slices.Concat(m.before, after)...).Grow(1))
+	for i, from := range m.from {
+		panel.Stroke(geom.Polyline{from, m.to[i].Add(lift)}, chart.Fade(chart.Ink, 0.45), 0.4)
+	}
+	panel.Outline(m.before, chart.Orange, 0.9)
+	panel.Outline(after, chart.Blue, 0.9)
+	for i, from := range m.from {
+		panel.Dot(from, chart.Orange, 1.6)
+		panel.Dot(m.to[i].Add(lift), chart.Blue, 1.6)
+	}
+	return panel
+}
+
+// deformationFigure is Figure 5.
+func deformationFigure(r *scenarios.Results, take scenarios.Take, p *Params) chart.Figure {
+	figure := chart.Figure{
+		Name: "deformation", Cols: 3, Width: 3.4,
+		Caption: "A formation before, during and at the end of a deformation, after the paper's Figure 5. Black dots are the control points. " + r.Where(true),
+	}
+	for _, c := range p.Timeline {
+		if c.Deform == nil || c.At >= p.TimeLimit || len(figure.Panels) == 3*mostExamples {
+			continue
+		}
+		over := max(c.Over, p.Step)
+		frames := []*metrics.Frame{take.At(c.At), take.At(c.At + over/2), take.At(c.At + over)}
+		for _, frame := range frames {
+			panel := chart.Plane(fmt.Sprintf("%.3g s", frame.Time), viewOf(frames...))
+			drawFrame(panel, take, frame)
+			for _, outline := range frame.Outlines {
+				// A bent outline has many more points than the shape has corners.
+				for i := 0; i < len(outline) && len(outline) <= len(c.Deform); i++ {
+					panel.Dot(outline[i], chart.Black, 2.2)
+				}
+			}
+			figure.Panels = append(figure.Panels, panel)
+		}
+	}
+	return figure
+}

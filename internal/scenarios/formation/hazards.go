@@ -1,0 +1,72 @@
+package formation
+
+import (
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/sim"
+)
+
+// hazardGauge is the Observer of what agents run into: each other, movers and slopes.
+type hazardGauge struct {
+	show *show
+
+	// Contacts use an index of their own, so that they cost the same under any
+	// flock.index and add nothing to its count.
+	cells    sim.Index
+	view     sim.View
+	contacts metrics.Contacts
+	movers   metrics.Spells
+
+	last     []geom.Vec
+	wasThere []bool
+	steep    int
+	steepest float64
+}
+
+func newHazardGauge(s *show) *hazardGauge {
+	return &hazardGauge{
+		show: s, cells: sim.NewCellList(2 * s.plan.Flock.Radius), view: sim.View{State: &sim.State{}},
+		last: make([]geom.Vec, s.plan.agents), wasThere: make([]bool, s.plan.agents),
+	}
+}
+
+// Observe implements sim.Observer.
+func (g *hazardGauge) Observe(v *sim.View) {
+	*g.view.State = *v.State
+	g.view.Index = g.cells
+	g.cells.Update(g.view.State)
+	g.contacts.Observe(&g.view)
+
+	discs := g.show.Discs(v.Time())
+	for agent, at := range v.Pos {
+		overlaps := func(disc geom.Circle) bool { return at.Dist(disc.Center) < disc.Radius+v.Radius[agent] }
+		g.movers.Mark(v.State, agent, v.Present(agent) && slices.ContainsFunc(discs, overlaps))
+		if g.show.Hills != nil && g.wasThere[agent] {
+			g.measureStep(g.last[agent], at)
+		}
+		g.last[agent], g.wasThere[agent] = at, v.Present(agent)
+	}
+}
+
+func (g *hazardGauge) measureStep(from, to geom.Vec) {
+	const shortest = 1e-6 // below it, the slope is mostly rounding
+	if hills, run := g.show.Hills, from.Dist(to); run >= shortest {
+		slope := (hills.Height(to) - hills.Height(from)) / run
+		if g.steepest = max(g.steepest, slope); slope > hills.MaxSlope {
+			g.steep++
+		}
+	}
+}
+
+func (g *hazardGauge) report(r *metrics.Record) {
+	r.Count(contacts, g.contacts.Count)
+	if len(g.show.Movers) > 0 {
+		r.Count(moverHits, g.movers.Count)
+	}
+	if g.show.Hills != nil {
+		r.Count(steepSteps, g.steep)
+		r.Set(steepestClimb, g.steepest)
+	}
+}

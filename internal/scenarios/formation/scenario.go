@@ -1,0 +1,88 @@
+// Package formation is the scenario of Ho, Ong, Chen and Tan, "FAME, Soft Flock
+// Formation Control": flocks hold shapes, and a timeline of commands drives them.
+//
+// A plan is the timeline, checked. A show is one run of it, and gauges watch.
+package formation
+
+import (
+	"context"
+	"time"
+
+	"flockbench/internal/bodies"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+)
+
+// Scenario returns the formation scenario.
+func Scenario() *scenarios.Scenario {
+	return scenarios.Define(scenarios.Definition[Params]{
+		Name:    "formation",
+		Doc:     "Flocks hold soft formations, driven by a timeline of commands.",
+		Methods: []scenarios.Method{{Name: "fame", Color: chart.Blue, Doc: "Each agent steers to its slot. Variants set swap.rule, formation.bend and the like."}},
+		Defaults: map[string]string{
+			"time_limit":  "60",
+			"flock.count": "len(flock.start.positions) || 60",
+			// At contact, parting then takes the whole budget, so no slot is worth a collision.
+			"steering.separation": "2",
+		},
+		Metrics: allMetrics,
+		Check: func(p *Params, _ string) error {
+			_, err := newPlan(p)
+			return err
+		},
+		Run: func(ctx context.Context, t *scenarios.Trial, p *Params) error {
+			_, err := perform(ctx, t, p)
+			return err
+		},
+		Figures: figures,
+	})
+}
+
+// perform simulates a run into t.Record, and returns its morphs.
+func perform(ctx context.Context, t *scenarios.Trial, p *Params) ([]morphing, error) {
+	pl, err := newPlan(p)
+	if err != nil {
+		return nil, err
+	}
+	s, err := newShow(t, pl)
+	if err != nil {
+		return nil, err
+	}
+	shapes, hazards, cost := newShapeGauge(s), newHazardGauge(s), &costGauge{}
+	s.cueUp()
+	loop := s.loop(cost, shapes, hazards, t.Camera(s.scene, s.overlay))
+	err = loop.Run(ctx, func() bool {
+		cost.began = time.Now()
+		return loop.State.Reached(p.TimeLimit)
+	})
+	shapes.report(t.Record)
+	hazards.report(t.Record)
+	steps := float64(loop.State.Steps)
+	t.Record.Count(swaps, s.Swaps)
+	t.Record.Set(distanceChecks, float64(cost.checks)/steps)
+	t.Record.Set(stepTime, cost.spent.Seconds()/steps)
+	return shapes.morphs, err
+}
+
+func (s *show) loop(observers ...sim.Observer) *sim.Loop[sim.Force] {
+	loop := &sim.Loop[sim.Force]{State: s.stage.State, Behavior: s, Body: s.stage.Body, Observers: observers}
+	if s.Hills != nil {
+		loop.Body = bodies.Hiker{Particle: s.stage.Body, Hills: s.Hills}
+	}
+	return loop
+}
+
+// costGauge is the Observer of what steps cost. It must come before the others.
+type costGauge struct {
+	began  time.Time // of the step in hand
+	spent  time.Duration
+	checks int64
+}
+
+// Observe implements sim.Observer.
+func (g *costGauge) Observe(v *sim.View) {
+	if v.Steps > 0 {
+		g.spent, g.checks = g.spent+time.Since(g.began), v.Found.Checks
+	}
+}

@@ -1,0 +1,214 @@
+package formation
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"flockbench/internal/behaviors/fame"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+)
+
+// A show is one run of a plan: the Troupe, with the timeline acting on it between steps.
+type show struct {
+	*fame.Troupe
+	plan  *plan
+	stage *scenarios.Stage
+	// beforeMorph and afterMorph let the gauges see each morph.
+	beforeMorph, afterMorph func(f *fame.Flock)
+
+	flocks  []*fame.Flock // by number, removed ones included
+	flockOf []int         // per agent
+	joined  int           // agents so far
+	next    int           // the cue that is due next
+
+	slots, starts, shuffles *rand.Rand
+}
+
+func newShow(t *scenarios.Trial, pl *plan) (*show, error) {
+	s := &show{plan: pl, flockOf: make([]int, pl.agents), slots: t.Stream("slots"), starts: t.Stream("recruits"), shuffles: t.Stream("mapping")}
+	first, arena := s.newFlock(pl.first), pl.Arena
+	if pl.Formation.Formed {
+		arena.Flock.Start.Positions = first.Slots
+	}
+	var err error
+	if s.stage, err = arena.Stage(t, scenarios.Goals{}); err != nil {
+		return nil, err
+	}
+	// Agents that join later have their numbers from the start.
+	state, starts := s.stage.State, s.stage.State.Pos
+	state.Pos, state.Vel = slices.Repeat(starts[:1], pl.agents), make([]geom.Vec, pl.agents)
+	state.Radius, state.Absent = slices.Repeat(state.Radius[:1], pl.agents), slices.Repeat([]bool{true}, pl.agents)
+	s.stage.Body.HitWall = make([]bool, pl.agents)
+
+	s.Troupe = fame.NewTroupe(pl.agents, s.stage.Flocking, t.Stream("swaps"))
+	s.Softness, s.Swapping, s.Hills = pl.Soft, pl.Swap, pl.hills
+	s.launch(first, starts, pl.Formation.Formed)
+	return s, nil
+}
+
+// Prepare implements sim.Preparer.
+func (s *show) Prepare(state *sim.State) error {
+	if s.cueUp() {
+		state.Index.Update(state) // agents may have come or gone
+	}
+	return s.Troupe.Prepare(state)
+}
+
+// cueUp acts on the commands that are due, and reports whether there were any.
+func (s *show) cueUp() bool {
+	first := s.next
+	for ; s.next < len(s.plan.cues) && s.stage.State.Reached(s.plan.cues[s.next].at); s.next++ {
+		s.plan.cues[s.next].act(s)
+		// What changes at once has changed before the next command, and is no velocity.
+		for _, f := range s.Flocks {
+			f.Pose(s.now())
+		}
+	}
+	return s.next > first
+}
+
+// now is the time of the cue in hand, or the clock's if rounding has not left that behind.
+func (s *show) now() float64 { return max(s.stage.State.Time(), s.plan.cues[s.next].at) }
+
+func (s *show) newFlock(begins *sketch) *fame.Flock {
+	f := &fame.Flock{Formation: fame.NewFormation(begins.center, begins.heading, s.plan.Flock.Radius)}
+	f.Reshape(begins.shape, fame.Fill(begins.shape, begins.count, s.slots))
+	f.Pose(0)
+	return f
+}
+
+// launch brings a new flock on. Formed agents start on the slots, in order.
+func (s *show) launch(f *fame.Flock, starts []geom.Vec, formed bool) {
+	s.flocks, s.Flocks = append(s.flocks, f), append(s.Flocks, f)
+	if s.enlist(f, starts); formed {
+		s.Assign(f, inOrder(len(starts)))
+	} else {
+		s.assign(f, s.plan.Formation.FirstMapping)
+	}
+}
+
+func inOrder(count int) []int {
+	numbers := make([]int, count)
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
+}
+
+func (s *show) enlist(f *fame.Flock, starts []geom.Vec) {
+	state, number := s.stage.State, slices.Index(s.flocks, f)
+	for _, start := range starts {
+		state.Pos[s.joined], state.Absent[s.joined], s.flockOf[s.joined] = s.freeSpot(start), false, number
+		f.Members = append(f.Members, s.joined)
+		s.joined++
+	}
+}
+
+// freeSpot spirals out from a point, which may be in an obstacle, to where an agent fits.
+func (s *show) freeSpot(p geom.Vec) geom.Vec {
+	w, radius := s.stage.World, s.plan.Flock.Radius
+	for turn := 0.0; turn*radius/10 < 2*w.Bounds.Size().Len(); turn++ {
+		if spot := p.Add(geom.Polar(turn*radius/10, turn)); w.Fits(spot, radius) {
+			return spot
+		}
+	}
+	center, _ := s.plan.Flock.Center(w)
+	return center
+}
+
+func (s *show) gaussian(center geom.Vec, count int) []geom.Vec {
+	crowd := scenarios.Flock{Count: count, Radius: s.plan.Flock.Radius}
+	crowd.Start.Sigma = 1.5 * crowd.Radius * math.Sqrt(float64(count)) // as flock.start.sigma's default
+	return crowd.Place(s.stage.World, s.freeSpot(center), s.starts)
+}
+
+func (s *show) positions(f *fame.Flock) []geom.Vec {
+	positions := make([]geom.Vec, len(f.Members))
+	for i, agent := range f.Members {
+		positions[i] = s.stage.State.Pos[agent]
+	}
+	return positions
+}
+
+func (s *show) assign(f *fame.Flock, how string) {
+	switch how {
+	case "exact":
+		s.Assign(f, fame.ExactMapping(s.positions(f), f.Slots))
+	case "short":
+		s.Assign(f, fame.ShortMapping(s.positions(f), f.Slots))
+	default:
+		s.Assign(f, s.shuffles.Perm(len(f.Members)))
+	}
+}
+
+func (s *show) morph(f *fame.Flock, shape geom.Polygon) {
+	s.beforeMorph(f)
+	f.Reshape(shape, fame.Fill(shape, len(f.Members), s.slots))
+	f.Pose(s.now())
+	s.assign(f, s.plan.Formation.Mapping)
+	s.afterMorph(f)
+}
+
+func (s *show) refill(f *fame.Flock, count int) {
+	f.Reslot(s.now(), fame.Fill(f.Shape(s.now()), count, s.slots))
+	f.Pose(s.now())
+}
+
+func (s *show) addAgents(f *fame.Flock, r Recruits) {
+	if s.refill(f, len(f.Members)+r.Count); r.From != nil {
+		s.enlist(f, s.gaussian(*r.From, r.Count))
+	} else {
+		for _, slot := range s.starts.Perm(len(f.Slots))[:r.Count] {
+			s.enlist(f, f.Slots[slot:slot+1])
+		}
+	}
+	s.assign(f, s.plan.Formation.Mapping)
+}
+
+func (s *show) dismiss(f *fame.Flock, count int) {
+	staying := len(f.Members) - count
+	for _, agent := range f.Members[staying:] {
+		s.stage.State.Absent[agent] = true
+	}
+	f.Members = f.Members[:staying]
+}
+
+func (s *show) removeAgents(f *fame.Flock, count int) {
+	s.dismiss(f, count)
+	s.refill(f, len(f.Members))
+	s.assign(f, s.plan.Formation.Mapping)
+}
+
+func (s *show) addFlock(begins *sketch, from *geom.Vec) {
+	if f := s.newFlock(begins); from == nil {
+		s.launch(f, f.Slots, true)
+	} else {
+		s.launch(f, s.gaussian(*from, begins.count), false)
+	}
+}
+
+func (s *show) removeFlock(f *fame.Flock) {
+	s.dismiss(f, len(f.Members))
+	s.Flocks = slices.DeleteFunc(s.Flocks, func(other *fame.Flock) bool { return other == f })
+}
+
+func (s *show) scene() metrics.Scene {
+	scene := s.stage.Scene(0, nil)
+	scene.Ground = groundOf(s.Hills, scene.Bounds)
+	return scene
+}
+
+func (s *show) overlay() metrics.Overlay {
+	o := metrics.Overlay{Flocks: s.flockOf, Movers: s.Discs(s.stage.State.Time())}
+	for _, f := range s.Flocks {
+		o.Outlines = append(o.Outlines, f.Outline())
+		if route, _ := f.Route(); route != nil {
+			o.Paths = append(o.Paths, route.Sketch)
+		}
+	}
+	return o
+}
