@@ -42,7 +42,6 @@ grid:
 roadmap:
   nodes: 400               # paper
   neighbors: 4             # paper
-  candidates: 40           # evenly spread nodes; clumped ones link only to each other
 methods: [basic, astar, roadmap]
 
 claims:

@@ -14,12 +14,15 @@ const (
 	Uniform    = "uniform"
 )
 
+// maxSamples bounds the memory that many nodes times many candidates may take.
+const maxSamples = 4_000_000
+
 // RoadmapParams configures BuildRoadmap and RoadmapPlanner.
 type RoadmapParams struct {
 	Nodes      int     `key:"nodes" default:"400" min:"1" max:"1000000" doc:"How many nodes to sample. Joining the pieces may add more."`
 	Neighbors  int     `key:"neighbors" default:"4" min:"1" max:"1000" doc:"How many of its nearest nodes each node is tried against."`
 	Sampling   string  `key:"sampling" default:"medial_axis" oneof:"medial_axis uniform" doc:"Whether samples are retracted to the medial axis (MAPRM) or left where they fall (PRM)."`
-	Candidates int     `key:"candidates" default:"3" min:"1" max:"100" doc:"Samples drawn per node. The one furthest from other nodes is kept, which spreads them evenly."`
+	Candidates int     `key:"candidates" default:"3" min:"1" max:"100" doc:"Samples drawn per node. Those furthest from each other are kept, which spreads the nodes evenly."`
 	Clearance  float64 `key:"clearance" unit:"m" default:"flock.view_radius / 2" min:"0" doc:"The distance from walls that a path keeps where there is room, shortcuts included. 0 leaves paths as the graph gives them."`
 }
 
@@ -29,13 +32,15 @@ type RoadmapParams struct {
 func BuildRoadmap(w *world.World, radius float64, p RoadmapParams, rng *rand.Rand) *Roadmap {
 	r := NewRoadmap(w, radius, p.Nodes)
 	r.medial = p.Sampling == MedialAxis
-	for range p.Nodes {
-		node, found := r.sampleApart(p.Candidates, rng)
+	samples := make([]geom.Vec, 0, p.Nodes)
+	for range min(p.Nodes*p.Candidates, maxSamples) {
+		sample, found := r.sample(rng)
 		if !found {
 			break
 		}
-		r.AddNode(node)
+		samples = append(samples, sample)
 	}
+	r.addApart(samples, p.Nodes)
 	var near []int32
 	for a := range int32(len(r.Nodes)) {
 		near = r.Nearest(r.Nodes[a], p.Neighbors+1, near[:0])
@@ -49,26 +54,30 @@ func BuildRoadmap(w *world.World, radius float64, p RoadmapParams, rng *rand.Ran
 	return r
 }
 
-// sampleApart is Mitchell's best-candidate sampling.
-func (r *Roadmap) sampleApart(candidates int, rng *rand.Rand) (best geom.Vec, found bool) {
-	if candidates == 1 {
-		return r.sample(rng)
+// addApart makes nodes of count samples, each the furthest from those before it.
+func (r *Roadmap) addApart(samples []geom.Vec, count int) {
+	if len(samples) <= count {
+		for _, sample := range samples {
+			r.AddNode(sample)
+		}
+		return
 	}
-	furthest := -1.0
-	for range candidates {
-		p, ok := r.sample(rng)
-		if !ok {
-			break
-		}
-		apart := 0.0
-		if r.scratch = r.index.nearest(p, 1, r.scratch); len(r.scratch) > 0 {
-			apart = r.scratch[0].priority
-		}
-		if apart > furthest {
-			best, furthest, found = p, apart, true
+	// A sample only gets nearer to the nodes, so its place in the queue need not
+	// be brought up to date until it comes first.
+	r.AddNode(samples[0])
+	var furthest queue
+	for i, sample := range samples[1:] {
+		furthest.push(-sample.Dist2(samples[0]), int32(i+1))
+	}
+	for len(r.Nodes) < count {
+		first := furthest.pop()
+		r.scratch = r.index.nearest(samples[first.item], 1, r.scratch)
+		if apart := r.scratch[0].priority; len(furthest) > 0 && -apart > furthest[0].priority {
+			furthest.push(-apart, first.item)
+		} else {
+			r.AddNode(samples[first.item])
 		}
 	}
-	return best, found
 }
 
 func (r *Roadmap) sample(rng *rand.Rand) (geom.Vec, bool) {
