@@ -1,0 +1,108 @@
+package metrics
+
+import (
+	"math"
+	"strings"
+	"testing"
+)
+
+type column struct {
+	method, size string
+	values       []float64
+}
+
+func tableOf(columns ...column) *Table {
+	table := &Table{Keys: []string{"size"}, Metrics: []Metric{{Name: "m"}}}
+	for _, c := range columns {
+		for seed, value := range c.values {
+			table.Rows = append(table.Rows, Row{len(table.Rows) + 1, c.method, seed + 1, []string{c.size}, OK, []float64{value}})
+		}
+	}
+	return table
+}
+
+func between(low, high float64) *Band { return &Band{Min: &low, Max: &high} }
+
+func TestVerdicts(t *testing.T) {
+	table := tableOf(
+		column{"low", "", []float64{1, 2, 3, 6}},
+		column{"high", "", []float64{5, 6, 8, 11}},
+		column{"noisy", "", []float64{0, 9, 1, 8}},
+		column{"gappy", "", []float64{1, 2, 3, math.NaN()}},
+		column{"change", "", []float64{-1, -1.1, -0.9, -1}},
+	)
+	pair := func(names string) []string { return strings.Fields(names) }
+	for name, c := range map[string]struct {
+		test              Test
+		outcome           Outcome
+		measured, holding float64
+	}{
+		"a mean on the band's edge":    {Test{Method: "low", Band: between(0, 3)}, Reproduced, 3, 0.75},
+		"a mean on an open edge":       {Test{Method: "low", Band: &Band{Below: new(3.0)}}, NotReproduced, 3, 0.5},
+		"a mean is never partly":       {Test{Method: "low", Band: between(3.1, 9)}, NotReproduced, 3, 0.25},
+		"a ratio of means":             {Test{Ratio: pair("high low"), Band: between(2, 4)}, Reproduced, 2.5, 0.5},
+		"a ratio too small":            {Test{Ratio: pair("high low"), Band: between(6, 9)}, Partly, 2.5, 0},
+		"a ratio the wrong way":        {Test{Ratio: pair("low high"), Band: between(1, 2)}, NotReproduced, 0.4, 0},
+		"a difference too large":       {Test{Difference: pair("high low"), Band: between(0, 4)}, Partly, 4.5, 0.5},
+		"a clear comparison":           {Test{Less: pair("low high")}, Reproduced, -4.5, 1},
+		"an interval that includes 0":  {Test{Less: pair("low noisy")}, Partly, -1.5, 0.5},
+		"a comparison the wrong way":   {Test{Less: pair("high low")}, NotReproduced, 4.5, 0},
+		"a comparison within a run":    {Test{Method: "change", Negative: true}, Reproduced, -1, 1},
+		"a run that did not finish":    {Test{Less: pair("gappy high")}, Partly, -13.0 / 3, 0.75},
+		"the same, when that is fine":  {Test{Less: pair("gappy high"), AllowMissing: true}, Reproduced, -13.0 / 3, 0.75},
+		"a share counts missing runs":  {Test{Method: "gappy", ShareWithin: between(0, 9), Band: between(0.8, 1)}, NotReproduced, 0.75, 0.75},
+		"a share of seeds where a won": {Test{ShareLess: pair("noisy low"), Band: &Band{Above: new(0.0)}}, Reproduced, 0.5, 0.5},
+	} {
+		c.test.Metric = "m"
+		if err := c.test.Validate(); err != nil {
+			t.Errorf("%s: %v", name, err)
+		}
+		v := table.Judge([]Claim{{Test: c.test}})[0]
+		if v.Outcome != c.outcome || !near(v.Measured.Value, c.measured, 1e-12) || v.Holding != c.holding {
+			t.Errorf("%s: %v at %v, holding on %v", name, v.Outcome, v.Measured, v.Holding)
+		}
+	}
+}
+
+func TestTheWorstTestGivesTheRow(t *testing.T) {
+	table := tableOf(column{"a", "", []float64{0, 0}}, column{"b", "", []float64{0, 3}})
+	none := func(method string) Test { return Test{Metric: "m", Method: method, Band: between(0, 0)} }
+	v := table.Judge([]Claim{{Test: none("a"), Also: []Test{none("b")}}})[0]
+	if v.Outcome != NotReproduced || v.Measured.Value != 1.5 || v.Holding != 0.5 {
+		t.Errorf("got %+v", v)
+	}
+}
+
+func TestAClaimIsJudgedAtEachPointUnlessItSpansThem(t *testing.T) {
+	table := tableOf(column{"a", "10", []float64{300, 1000}}, column{"a", "100", []float64{3e4, 1e6}})
+	var out strings.Builder
+	err := table.WriteClaims(&out, table.Judge([]Claim{
+		{ID: "=small", Test: Test{Metric: "m", Method: "a", Band: between(0, 1000)}},
+		{ID: "grows", Test: Test{Metric: "m", Method: "a", Growth: "size", Band: between(2.4, 2.6)}},
+	}))
+	lines := strings.Split(out.String(), "\n")
+	if err != nil || len(lines) != 5 {
+		t.Fatalf("error %v in\n%s", err, out.String())
+	}
+	for i, want := range [][2]string{{"'=small,,10,,650,", ",1,reproduced"}, {"'=small,,100,,515000,", ",0,not reproduced"}, {"grows,,,,2.5,", ",0,reproduced"}} {
+		if line := lines[i+1]; !strings.HasPrefix(line, want[0]) || !strings.HasSuffix(line, want[1]) {
+			t.Errorf("got %s, want %s…%s", line, want[0], want[1])
+		}
+	}
+}
+
+func TestMalformedTestsAreRefused(t *testing.T) {
+	for i, test := range []Test{
+		{},
+		{Method: "a"},
+		{Less: []string{"a"}},
+		{Method: "a", Less: []string{"a", "b"}},
+		{Less: []string{"a", "b"}, Growth: "size"},
+		{Method: "a", Band: between(2, 1)},
+		{Method: "a", Band: &Band{}},
+	} {
+		if test.Validate() == nil {
+			t.Errorf("test %d passed", i)
+		}
+	}
+}
