@@ -27,6 +27,7 @@ const (
 
 	maxROSBytes   = 64 << 10
 	maxWKTBytes   = 16 << 20
+	maxTangle     = 50_000_000
 	maxNesting    = 32
 	maxCoordinate = 1e12 // m; a float64 still resolves 0.2 mm there
 	minCellSize   = 1e-6

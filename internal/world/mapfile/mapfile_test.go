@@ -97,6 +97,7 @@ func TestALopsidedMapIsNeitherFlippedNorTransposed(t *testing.T) {
 		"quoted numbers":    rosFiles(lopsidedP2, "resolution: 1", `resolution: "1e0"`, "[0,", "['0',", "negate: 0", "Negate: False"),
 		"merge keys":        rosFiles(lopsidedP2, "resolution: 1", "base: &b {resolution: 1, z: &z 0}\n<<: *b", "[0,", "[*z,"),
 		"path on the robot": rosFiles(lopsidedP2, "m.pgm", "/home/robot/m.pgm"),
+		"no-break space":    rosFiles(lopsidedP2, ": ", ":\u00a0"),
 		"Windows path":      rosFiles(lopsidedP2, "m.pgm", `.\m.pgm`),
 		"WKT":               {"m": lopsidedWKT},
 		"WKT, loose":        {"m": "\"SRID=25832;polygon z(\n(0  0 7,3\t0 7 , 3 1 7, 4 1 7, 4 3 7, 2 3 7, 2 2 7, 1 2 7, 1 1 7, 0 1 7)\n)\""},
@@ -214,6 +215,15 @@ func comb(teeth int) string {
 	return fmt.Sprintf("POLYGON ((0 0, %s%d 0, 0 0))", text.String(), teeth)
 }
 
+// hatching has thin holes that each slant across half of the map.
+func hatching(holes int) string {
+	var text strings.Builder
+	for x := range holes {
+		fmt.Fprintf(&text, ", (%d 0, %d.5 0, %d 1)", x, x, x+holes)
+	}
+	return fmt.Sprintf("POLYGON ((0 0, %d 0, %[1]d 1, 0 1)%s)", 2*holes, text.String())
+}
+
 func wantMessage(t *testing.T, err error, parts string) {
 	t.Helper()
 	for part := range strings.SplitSeq(parts, " | ") {
@@ -270,6 +280,7 @@ func TestBadMapsGetTheirCause(t *testing.T) {
 		"has no free space":                {"m": "POLYGON ((0 0, 1 1, 0 0))"},
 		"ring 1 of polygon 1 crosses":      {"m": "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))"},
 		"too intricate | 50000000 times, ": {"m": comb(8000)},
+		"long, slanting obstacles":         {"m": hatching(8000)},
 	} {
 		_, err := Load("m", 0, folder.read)
 		wantMessage(t, err, parts)

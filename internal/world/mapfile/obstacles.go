@@ -87,6 +87,16 @@ func (k *stacker) closeOpen() {
 	}
 }
 
+// tangle is the corners times how often the obstacles' boxes cover the bounds.
+// The world's index grows in proportion to it.
+func (k *stacker) tangle(bounds geom.Rect) float64 {
+	covered := 0.0
+	for _, o := range k.obstacles {
+		covered += o.Bounds().Polygon().Area()
+	}
+	return float64(k.corners) * covered / bounds.Polygon().Area()
+}
+
 // buildWorld covers the blocked ground exactly, with obstacles that do not overlap.
 func buildWorld(g ground) (*world.World, error) {
 	k := stacker{frame: g.frame()}
@@ -99,6 +109,9 @@ func buildWorld(g ground) (*world.World, error) {
 		return nil, errors.New("the map has no free space")
 	}
 	k.closeOpen()
+	if k.tangle(bounds) > maxTangle {
+		return nil, errors.New("the map has too many long, slanting obstacles side by side to index; merge or remove some")
+	}
 	return world.New(bounds, append(k.obstacles, outside(edge)...)), nil
 }
 

@@ -1,6 +1,7 @@
 package mapfile
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"maps"
@@ -23,6 +24,8 @@ func decodeKeys(text []byte) (*yamlKeys, error) {
 	if len(text) > maxROSBytes {
 		return nil, fmt.Errorf("the file is over %d kB, which is the limit for a ROS map's YAML", maxROSBytes>>10)
 	}
+	// Text pasted from a web page has no-break spaces, which YAML takes for letters.
+	text = bytes.ReplaceAll(text, []byte(":\u00a0"), []byte(": "))
 	var values map[string]yaml.Node
 	if err := yaml.Unmarshal(text, &values); err != nil {
 		if tab := regexp.MustCompile(`(?m)^ *\t\s*[^\s#]`).FindIndex(text); tab != nil {
