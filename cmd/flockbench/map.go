@@ -51,6 +51,9 @@ are those that a spec uses for its start and goals.`,
 				return err
 			}
 			regions := m.Regions()
+			if err := cmd.Context().Err(); err != nil {
+				return err
+			}
 			if err := printMap(cmd.OutOrStdout(), m, regions); err != nil || picture == "" {
 				return failed(err)
 			}

@@ -2,9 +2,11 @@ package mapfile
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"flockbench/internal/geom"
+	"flockbench/internal/world"
 )
 
 // Region is a connected part of a map's free space. Parts that meet only at a
@@ -41,12 +43,31 @@ func (r *regionSets) join(a, b int) {
 	r.regions[a].Area += r.regions[b].Area
 }
 
+// spotFinder keeps the roomiest of the points that it is offered for a region.
+type spotFinder struct {
+	world    *world.World
+	last     geom.Vec
+	lastRoom float64
+}
+
+func (s *spotFinder) try(r *Region, p geom.Vec) {
+	// Clearance grows no faster than distance, so a point near the last cannot be
+	// much better. That spares most queries on a finely drawn curve, where they are dear.
+	const worthwhile = 1.05
+	if s.lastRoom+s.last.Dist(p) < worthwhile*r.Clearance {
+		return
+	}
+	if s.last, s.lastRoom = p, s.world.Clearance(p); s.lastRoom >= r.Clearance {
+		r.Spot, r.Clearance = p, s.lastRoom
+	}
+}
+
 // Regions returns the map's regions, largest first.
 func (m *Map) Regions() []Region {
 	var sets regionSets
 	var below []span
 	var labelsBelow []int
-	f := m.ground.frame()
+	f, spots := m.ground.frame(), spotFinder{world: m.World, lastRoom: math.Inf(1)}
 	// The strips gave no error when the world was built from them.
 	_ = m.ground.eachStrip(func(s strip) error {
 		spans := s.freeSpans()
@@ -65,10 +86,7 @@ func (m *Map) Regions() []Region {
 			region, width := &sets.regions[sets.root(labels[a])], free.meanWidth()
 			region.Area += width * (s.top - s.bottom) * f.scale * f.scale
 			if width/2*f.scale > region.Clearance {
-				middle := f.place(geom.V((free.left.bottom+free.left.top+width)/2, (s.bottom+s.top)/2))
-				if clearance := m.World.Clearance(middle); clearance >= region.Clearance {
-					region.Spot, region.Clearance = middle, clearance
-				}
+				spots.try(region, f.place(geom.V((free.left.bottom+free.left.top+width)/2, (s.bottom+s.top)/2)))
 			}
 		}
 		below, labelsBelow = spans, labels
