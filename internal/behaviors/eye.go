@@ -29,6 +29,7 @@ func (s Sighting) Tau() float64 {
 type Optics struct {
 	HalfAngle   float64 `key:"half_angle" unit:"°" default:"135" above:"0" max:"180" doc:"How far to each side of its heading an agent sees."`
 	FocalLength float64 `key:"focal_length" unit:"m" default:"0.02" above:"0" doc:"The distance b from lens to retina. It cancels out of τ."`
+	LookBack    bool    `key:"look_back" default:"true" doc:"Whether an agent that sees nothing looks behind it at the next step. If not, it drifts away for good."`
 	Image       string  `key:"image" default:"rim" oneof:"rim center" doc:"rim is the exact image of a circle, seen from the point of the agent's rim that faces it, so τ reaches 0 at contact. center is equation 1 with the distance between centres."`
 }
 
@@ -36,7 +37,7 @@ type Optics struct {
 // x axis until it does. Objects do not hide each other.
 type Eye struct {
 	focalLength, cosHalfAngle float64
-	fromCenter                bool
+	fromCenter, looksBack     bool
 
 	heading   geom.Vec
 	sizes     []float64 // per object, its last image; 0 if it was out of view
@@ -47,7 +48,7 @@ type Eye struct {
 func NewEye(o Optics) *Eye {
 	return &Eye{
 		focalLength: o.FocalLength, cosHalfAngle: math.Cos(o.HalfAngle * math.Pi / 180),
-		fromCenter: o.Image == "center", heading: geom.V(1, 0),
+		fromCenter: o.Image == "center", looksBack: o.LookBack, heading: geom.V(1, 0),
 	}
 }
 
@@ -57,7 +58,9 @@ func (e *Eye) Look(s *sim.State, agent int, scenery *Scenery) []Sighting {
 	if e.sizes == nil {
 		e.sizes = make([]float64, s.Len()+scenery.Len())
 	}
-	if s.Vel[agent] != (geom.Vec{}) {
+	if e.looksBack && s.Steps > 0 && len(e.sightings) == 0 {
+		e.heading = e.heading.Scale(-1)
+	} else if s.Vel[agent] != (geom.Vec{}) {
 		e.heading = s.Vel[agent].Unit()
 	}
 	at, radius := s.Pos[agent], s.Radius[agent]

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"flockbench/internal/geom"
-	"flockbench/internal/planners"
 	"flockbench/internal/sim"
 )
 
@@ -136,11 +135,10 @@ func (l *Leading) follows(m *member, agent int) bool {
 	}
 	// In a ring everybody has a crowd ahead, and nobody would ever plan. Going
 	// round it cannot keep shortening the way to the goal.
-	at := s.Pos[agent]
-	if l.plan(m, at); m.lost {
+	if l.plan(m, s.Pos[agent]); m.lost {
 		return true
 	}
-	left := planners.WayLength(at, m.way)
+	left := m.way.Length()
 	gaining := left < m.nearest-s.Radius[agent]
 	m.nearest, m.checkAt = min(m.nearest, left), s.Time()+l.Patience
 	if !gaining {
@@ -152,7 +150,7 @@ func (l *Leading) follows(m *member, agent int) bool {
 func (l *Leading) plan(m *member, at geom.Vec) {
 	m.way, m.target = l.findWay(at, m.way), l.goal
 	if m.lost = m.way == nil; !m.lost {
-		m.target = m.way[0]
+		m.target = m.way[1]
 	}
 }
 

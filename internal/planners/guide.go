@@ -14,6 +14,7 @@ type Guide struct {
 
 	roadmap   *Roadmap
 	shortcuts bool
+	reach     float64 // a point this near counts as reached
 	goal      geom.Vec
 	tail      geom.Polyline   // from where the tree's roots are in sight to the goal
 	ways      []geom.Polyline // per node, filled when first asked for
@@ -21,38 +22,37 @@ type Guide struct {
 }
 
 // GuideTo runs Dijkstra's algorithm from a goal. Without shortcuts, the guide
-// looks only one node ahead.
+// sends agents to each node in turn.
 func (r *Roadmap) GuideTo(goal geom.Vec, shortcuts bool) *Guide {
 	tail, roots := r.entrances(goal)
 	slices.Reverse(tail)
 	return &Guide{
-		Tree: r.ShortestPaths(roots...), roadmap: r, shortcuts: shortcuts,
+		Tree: r.ShortestPaths(roots...), roadmap: r, shortcuts: shortcuts, reach: 8 * r.radius,
 		goal: goal, tail: slices.Compact(tail), ways: make([]geom.Polyline, len(r.Nodes)),
 	}
 }
 
-// Way returns the points that lead from an agent to the goal, or nil if none
-// do. The first is its subgoal. The caller must not change them.
+// Way returns a chain from an agent to the goal, or nil if there is none. Its
+// second point is the agent's subgoal.
 //
 // The agent keeps to its former way while that is shorter. Otherwise it could
-// dither for ever between two nodes whose paths pass an obstacle on different sides.
+// dither for ever between two nodes whose paths pass an obstacle on different
+// sides, or go back a whole edge each time that it is jostled out of line.
 func (g *Guide) Way(from geom.Vec, former geom.Polyline) geom.Polyline {
-	fresh := g.skipAhead(from, g.viaNearestNode(from))
-	if len(fresh) > 0 && len(former) > 0 && fresh[0] == former[0] {
-		return fresh
+	way := g.skipAhead(from, g.viaNearestNode(from))
+	if way == nil || former == nil || way[0] != former[1] {
+		length := func(way geom.Polyline) float64 { return from.Dist(way[0]) + way.Length() }
+		if kept := g.skipAhead(from, former); kept != nil && (way == nil || length(kept) < length(way)) {
+			way = kept
+		}
 	}
-	former = g.skipAhead(from, former)
-	switch {
-	case fresh == nil && former == nil:
-		return g.grope(from)
-	case fresh == nil, former != nil && WayLength(from, former) < WayLength(from, fresh):
-		return former
+	if way == nil {
+		if way = g.grope(from); way == nil {
+			return nil
+		}
 	}
-	return fresh
+	return slices.Concat(geom.Polyline{from}, way)
 }
-
-// WayLength returns the distance from a point to the end of its way.
-func WayLength(from geom.Vec, way geom.Polyline) float64 { return from.Dist(way[0]) + way.Length() }
 
 func (g *Guide) viaNearestNode(from geom.Vec) geom.Polyline {
 	// The very nearest is mostly in sight, and far cheaper to find.
@@ -81,7 +81,9 @@ func (g *Guide) wayFrom(node int32) geom.Polyline {
 func (g *Guide) skipAhead(from geom.Vec, way geom.Polyline) geom.Polyline {
 	last := len(way) - 1
 	if !g.shortcuts {
-		last = min(last, 1)
+		if next := slices.IndexFunc(way, func(p geom.Vec) bool { return from.Dist(p) > g.reach }); next >= 0 {
+			last = next
+		}
 	}
 	for i := last; i >= 0; i-- {
 		if g.inSight(from, way[i]) {
@@ -95,13 +97,11 @@ func (g *Guide) skipAhead(from geom.Vec, way geom.Polyline) geom.Polyline {
 // next edge. If that edge threads a gap, its far end is in sight from so little
 // ground that a crowd would mill round the node.
 func (g *Guide) passOn(from geom.Vec, way geom.Polyline) geom.Polyline {
-	radius := g.roadmap.radius
-	reach := 8 * radius
-	if len(way) == 1 || from.Dist2(way[0]) > reach*reach {
+	if len(way) == 1 || from.Dist(way[0]) > g.reach {
 		return way
 	}
 	edge := way[1].Sub(way[0])
-	for stride := min(reach, edge.Len()/2); stride >= radius; stride /= 2 {
+	for stride := min(g.reach, edge.Len()/2); stride >= g.roadmap.radius; stride /= 2 {
 		if further := way[0].Add(edge.Limit(stride)); g.inSight(from, further) {
 			return append(geom.Polyline{further}, way[1:]...)
 		}
@@ -112,7 +112,7 @@ func (g *Guide) passOn(from geom.Vec, way geom.Polyline) geom.Polyline {
 // inSight asks whether the whole body fits, since an agent cannot pass through
 // every slit that it can see through. The slack is for one that touches a wall.
 func (g *Guide) inSight(from, to geom.Vec) bool {
-	return g.roadmap.world.Clear(from, to, 0.97*g.roadmap.radius)
+	return g.roadmap.world.Clear(from, to, 0.999*g.roadmap.radius)
 }
 
 // grope finds a way from where no node is in sight.

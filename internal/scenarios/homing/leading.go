@@ -17,7 +17,7 @@ type leadingKeys struct {
 type leadingParams struct {
 	behaviors.LeadingParams
 	planners.SpacedParams
-	Shortcuts bool         `key:"shortcuts" default:"true" doc:"Whether a leader heads for the farthest node of its path that is in sight. If not, it looks one node ahead."`
+	Shortcuts bool         `key:"shortcuts" default:"true" doc:"Whether a leader heads for the farthest node of its path that is in sight. If not, it goes by each node in turn."`
 	Repulsion bool         `key:"repulsion" default:"false" doc:"Whether walls push agents away, by steering.obstacle, as they do in the other methods."`
 	Gap       *geom.Circle `key:"gap" doc:"A region round a gap, in which gap_time is measured. Agents know nothing of it."`
 }
