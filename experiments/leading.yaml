@@ -3,7 +3,7 @@ paper: Chiou, "Roadmap-Based Methods for Flocking Motion with Obstacles"
 scenario: homing
 seeds: 30
 step: 0.1                  # an agent moves about its radius in a step
-time_limit: 180            # about three times what the course takes
+time_limit: 180            # for each goal; about five times what one takes
 world:                     # the paper gives none; this one has each situation that it discusses
   size: [48, 28]
   obstacles:
@@ -25,12 +25,13 @@ flock:                     # the default agents, and enough of them for most to 
   max_speed: 3
   view_radius: 3
   start: {center: [4.5, 6], sigma: 2}
-goals: [[43, 6]]           # out of sight of the gap
+goals: [[43, 6], [4.5, 6]] # there and back, each out of sight of the gap
 leading:
   crowd: 4                 # paper
   sectors: 8               # paper
   repulsion: false         # paper
-  nodes: 120               # about one to a view circle's third
+  nodes: 300               # about as many as the spacing allows; sparser nodes make recovery a longer detour
+  buffer: 1                # two bodies, so that a crowd round a node is clear of the walls
   gap: {center: [35.5, 20], radius: 3}   # the gap and one view radius round it
 methods:
   - leading

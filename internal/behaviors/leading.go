@@ -12,13 +12,13 @@ import (
 type LeadingParams struct {
 	InSight   bool    `key:"in_sight" default:"true" doc:"Whether agents ignore neighbours behind obstacles."`
 	CatchUp   bool    `key:"catch_up" default:"true" doc:"Whether an agent goes at top speed when it sees another ahead, beyond view_radius."`
-	Recovery  bool    `key:"recovery" default:"true" doc:"Whether an agent that hits a wall plans a path of its own."`
+	Recovery  bool    `key:"recovery" default:"true" doc:"Whether an agent that hits a wall drops its path, if it has one, and plans anew from the nearest node."`
 	Follow    bool    `key:"follow" default:"true" doc:"Whether agents with a crowd ahead follow it. If not, all plan."`
 	Crowd     int     `key:"crowd" default:"4" min:"0" doc:"An agent follows when it has more than this many neighbours ahead."`
-	HalfAngle float64 `key:"half_angle" unit:"°" default:"60" above:"0" max:"180" doc:"How far to each side of its velocity an agent counts as ahead."`
+	HalfAngle float64 `key:"half_angle" unit:"°" default:"45" above:"0" max:"180" doc:"How far to each side of its velocity an agent counts as ahead."`
 	Cruise    float64 `key:"cruise" default:"0.7" above:"0" max:"1" doc:"The cruising speed, as a share of max_speed."`
 	FarSight  float64 `key:"far_sight" unit:"m" default:"5 * flock.view_radius" above:"0" doc:"How far ahead an agent looks for others to catch up with."`
-	Patience  float64 `key:"patience" unit:"s" default:"2 * flock.view_radius / flock.max_speed" above:"0" doc:"How often a follower checks that it is getting nearer the goal. If it is not, or if it hits a wall, it leads for this long."`
+	Patience  float64 `key:"patience" unit:"s" default:"flock.view_radius / flock.max_speed" above:"0" doc:"How often a follower checks that it is getting nearer the goal. If it is not, or if it hits a wall, it leads for this long."`
 }
 
 // A WayFinder answers an agent's path query, as planners.Guide does.
@@ -125,7 +125,7 @@ func (l *Leading) look(m *member, agent int, cosArc float64) {
 func (l *Leading) follows(m *member, agent int) bool {
 	s := l.view.State
 	if l.Recovery && l.HitWall[agent] {
-		m.leadUntil = s.Time() + l.Patience
+		m.way, m.leadUntil = nil, s.Time()+l.Patience
 	}
 	if !l.Follow || m.ahead <= l.Crowd || !s.Reached(m.leadUntil) {
 		return false

@@ -37,7 +37,7 @@ func Scenario() *scenarios.Scenario {
 			{Name: "tau", Color: chart.Blue, Doc: "Boid rules chosen and scaled by the tau-margin."},
 			{Name: "boids", Color: chart.Orange, Doc: "Ordinary boids, which know distances and velocities."},
 		},
-		Defaults: map[string]string{"step": "0.002", "world.size": "[160, 60]"},
+		Defaults: map[string]string{"step": "0.005", "time_limit": "300", "world.size": "[100, 40]"},
 		Metrics:  allMetrics,
 		Check:    check,
 		Run:      run,

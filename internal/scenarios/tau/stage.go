@@ -2,7 +2,6 @@ package tau
 
 import (
 	"math/rand/v2"
-	"slices"
 
 	"flockbench/internal/behaviors"
 	"flockbench/internal/geom"
@@ -16,14 +15,14 @@ import (
 type Flock struct {
 	Count     int     `key:"count" default:"10" min:"2" max:"1000" doc:"How many agents, the leader included."`
 	MinRadius float64 `key:"min_radius" unit:"m" default:"min(0.3, flock.max_radius)" above:"0" doc:"The least radius of a follower. Radii are uniform, and drawn afresh for each seed."`
-	MaxRadius float64 `key:"max_radius" unit:"m" default:"2.5" above:"0" doc:"The greatest radius of a follower."`
-	Spread    float64 `key:"spread" unit:"m" default:"3 * flock.max_radius * sqrt(flock.count)" above:"0" doc:"The side of the square, just left of the leader, in which the followers start at rest."`
-	StartGap  float64 `key:"start_gap" unit:"m" default:"0.4 * flock.max_radius" min:"0" doc:"The least gap between a follower and anything else at the start."`
+	MaxRadius float64 `key:"max_radius" unit:"m" default:"2.5" above:"0" max:"1e6" doc:"The greatest radius of a follower."`
+	Spread    float64 `key:"spread" unit:"m" default:"2 * flock.max_radius * sqrt(flock.count)" min:"1e-6" max:"1e9" doc:"The side of the square, just left of the leader, in which the followers start at rest. It is widened for one that finds no room."`
+	StartGap  float64 `key:"start_gap" unit:"m" default:"0.2 * flock.max_radius" min:"0" max:"1e6" doc:"The least gap between a follower and anything else at the start."`
 }
 
 // Leader holds the keys under "leader".
 type Leader struct {
-	Radius float64   `key:"radius" unit:"m" default:"0.5" above:"0" doc:"The leader's radius."`
+	Radius float64   `key:"radius" unit:"m" default:"0.5" above:"0" max:"1e6" doc:"The leader's radius."`
 	Start  *geom.Vec `key:"start" unit:"m" doc:"Where it begins, at rest. The default is a fifth of the way across the world, at half its height."`
 	behaviors.Drive
 }
@@ -57,27 +56,26 @@ func (p *Params) stage(seed int) (*world.World, *sim.State, error) {
 		Dt: p.Step, Index: &sim.AllPairs{},
 	}
 	for rng := sim.Stream(seed, "starts"); s.Len() < p.Flock.Count; {
-		if !p.Flock.addFollower(s, w, rng) {
-			return nil, nil, spec.Errorf("flock.spread", "%d followers do not fit in a square of %.4g m left of the leader; widen it, or move leader.start", p.Flock.Count-1, p.Flock.Spread)
-		}
+		p.Flock.addFollower(s, w, rng)
 	}
 	return w, s, nil
 }
 
 // addFollower draws a size, and then a free place for it.
-func (f Flock) addFollower(s *sim.State, w *world.World, rng *rand.Rand) bool {
-	const attempts = 10_000
+func (f Flock) addFollower(s *sim.State, w *world.World, rng *rand.Rand) {
+	const attempts = 200
 	radius := f.MinRadius + (f.MaxRadius-f.MinRadius)*rng.Float64()
-	for range attempts {
-		at := s.Pos[0].Add(geom.V(-rng.Float64(), rng.Float64()-0.5).Scale(f.Spread))
-		gaps := []float64{gapToObstacles(w.Obstacles, geom.Circle{Center: at, Radius: radius})}
-		for other := range s.Pos {
-			gaps = append(gaps, at.Dist(s.Pos[other])-radius-s.Radius[other])
-		}
-		if slices.Min(gaps) >= f.StartGap {
-			s.Pos, s.Radius = append(s.Pos, at), append(s.Radius, radius)
-			return true
+	for side := f.Spread; ; side *= 1.1 {
+		for range attempts {
+			at := s.Pos[0].Add(geom.V(-rng.Float64(), rng.Float64()-0.5).Scale(side))
+			gap := gapToObstacles(w.Obstacles, geom.Circle{Center: at, Radius: radius})
+			for other := range s.Pos {
+				gap = min(gap, at.Dist(s.Pos[other])-radius-s.Radius[other])
+			}
+			if gap >= f.StartGap {
+				s.Pos, s.Radius = append(s.Pos, at), append(s.Radius, radius)
+				return
+			}
 		}
 	}
-	return false
 }
