@@ -1,8 +1,9 @@
 package spec
 
 import (
+	"math"
 	"reflect"
-	"slices"
+	"strconv"
 	"strings"
 	"sync"
 )
@@ -21,11 +22,41 @@ import (
 //	yields   a sibling key whose override removes this one, though both may be given
 //
 // An embedded struct with no key tag lends its keys to the outer one. A pointer
-// or a slice with no default stays nil when its key is absent.
+// or a slice with no default stays nil when its key is absent, and null makes a
+// pointer nil in spite of its default. A rival that is given displaces a default.
 type field struct {
 	reflect.StructField
-	name     string
-	optional bool
+	name            string
+	optional        bool
+	rival           string  // from unless or yields
+	exclusive       bool    // the rival is from unless
+	min, above, max float64 // NaN, which compares false, if there is no such bound
+}
+
+func newField(f reflect.StructField, key string) field {
+	name, option, _ := strings.Cut(key, ",")
+	bound := func(tag string) float64 {
+		limit, err := strconv.ParseFloat(f.Tag.Get(tag), 64)
+		if err != nil {
+			return math.NaN()
+		}
+		return limit
+	}
+	unless := f.Tag.Get("unless")
+	return field{f, name, option == "optional", unless + f.Tag.Get("yields"), unless != "", bound("min"), bound("above"), bound("max")}
+}
+
+func (f field) choices() []string { return strings.Fields(f.Tag.Get("oneof")) }
+
+func (f field) isShort() bool { return f.Tag.Get("short") != "" }
+
+func (f field) takesList() bool {
+	return pointee(f.Type).Kind() == reflect.Slice || pointee(f.Type) == vecType
+}
+
+// required reports whether the key must be given, unless it has a default.
+func (f field) required() bool {
+	return !f.optional && f.Type.Kind() != reflect.Pointer && f.Type.Kind() != reflect.Slice && !isMapping(f.Type)
 }
 
 var fieldCache sync.Map // reflect.Type → []field
@@ -38,8 +69,7 @@ func fieldsOf(t reflect.Type) []field {
 	for i := range t.NumField() {
 		f := t.Field(i)
 		if key, tagged := f.Tag.Lookup("key"); tagged {
-			name, option, _ := strings.Cut(key, ",")
-			fields = append(fields, field{f, name, option == "optional"})
+			fields = append(fields, newField(f, key))
 		} else if f.Anonymous && f.Type.Kind() == reflect.Struct {
 			for _, inner := range fieldsOf(f.Type) {
 				inner.Index = append([]int{i}, inner.Index...)
@@ -60,32 +90,19 @@ func namesOf(fields []field) []string {
 }
 
 func isNumber(t reflect.Type) bool {
-	if t.Kind() == reflect.Pointer {
-		t = t.Elem()
-	}
+	t = pointee(t)
 	return t.Kind() == reflect.Float64 || t.Kind() == reflect.Int
 }
 
-// fieldAt returns the innermost field on the way to a dotted key.
-func fieldAt(t reflect.Type, key string) field {
-	var found field
-	for part := range strings.SplitSeq(key, ".") {
-		t = innermost(t)
-		if t.Kind() != reflect.Struct {
-			break
-		}
-		if i := slices.Index(namesOf(fieldsOf(t)), part); i >= 0 {
-			found = fieldsOf(t)[i]
-			t = found.Type
-		}
-	}
-	return found
+// isMapping reports whether a value of the type is written as keys.
+func isMapping(t reflect.Type) bool {
+	t = pointee(t)
+	return t.Kind() == reflect.Struct && t != vecType && t != fileType
 }
 
-// innermost returns what pointers and lists lead to.
-func innermost(t reflect.Type) reflect.Type {
-	for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice {
-		t = t.Elem()
+func pointee(t reflect.Type) reflect.Type {
+	if t.Kind() == reflect.Pointer {
+		return t.Elem()
 	}
 	return t
 }

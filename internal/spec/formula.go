@@ -9,6 +9,7 @@ import (
 	"go/types"
 	"maps"
 	"math"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -44,10 +45,13 @@ func parseFormula(text string) (ast.Expr, error) {
 	if cached, ok := formulaCache.Load(text); ok {
 		return cached.(ast.Expr), nil
 	}
+	if len(text) > maxFormula {
+		return nil, fmt.Errorf("the formula is over the limit of %d characters", maxFormula)
+	}
 	// The prefix lets a key be one of Go's keywords, such as range.
 	expr, err := parser.ParseExpr(keyWord.ReplaceAllString(text, "_$0"))
 	if err != nil {
-		return nil, errors.New("expected arithmetic such as =2 * flock.radius")
+		return nil, errors.New("expected arithmetic such as =2.5 * flock.radius")
 	}
 	formulaCache.Store(text, expr)
 	return expr, nil
@@ -66,27 +70,39 @@ func (d *decoder) evaluate(expr ast.Expr, num *number) (float64, error) {
 	case *ast.Ident, *ast.SelectorExpr:
 		return d.lookUp(keyOf(e), num)
 	case *ast.UnaryExpr:
-		return d.apply(e.Op.String(), []ast.Expr{&ast.BasicLit{Kind: token.INT, Value: "0"}, e.X}, num)
+		return d.operate(e.Op.String(), []ast.Expr{&ast.BasicLit{Kind: token.INT, Value: "0"}, e.X}, num)
 	case *ast.BinaryExpr:
-		return d.apply(e.Op.String(), []ast.Expr{e.X, e.Y}, num)
+		return d.operate(e.Op.String(), []ast.Expr{e.X, e.Y}, num)
 	case *ast.CallExpr:
 		if keyOf(e.Fun) == "len" && len(e.Args) == 1 {
-			num.uses = append(num.uses, keyOf(e.Args[0]))
-			return float64(d.lengths[keyOf(e.Args[0])]), nil
+			return d.length(keyOf(e.Args[0]), num)
 		}
-		return d.apply(keyOf(e.Fun), e.Args, num)
+		return d.operate(keyOf(e.Fun), e.Args, num)
 	}
 	return 0, errors.New("only arithmetic is allowed here")
+}
+
+// length counts the items of a list. One that is not given has none.
+func (d *decoder) length(key string, num *number) (float64, error) {
+	num.uses = append(num.uses, key)
+	// A shared default may ask for a list that this scenario does not have.
+	if t := destination(d.root, key).typ; (t == nil || t.Kind() != reflect.Slice) && num.formula != num.field.Tag.Get("default") {
+		return 0, fmt.Errorf("%s is not a list in this spec; len needs one, as in len(goals.points)", key)
+	}
+	return float64(d.lengths[key]), nil
 }
 
 func (d *decoder) lookUp(key string, num *number) (float64, error) {
 	other := d.numbers[key]
 	num.uses = append(num.uses, key)
 	if other == nil {
-		if len(*d.problems) > 0 {
+		switch t := destination(d.root, key).typ; {
+		case t == nil || !isNumber(t):
+			return 0, fmt.Errorf("%s is not a number in this spec; %s", key, Suggest(key, slices.Sorted(maps.Keys(d.numbers))))
+		case d.unmended > 0:
 			return 0, errReported // a mistake in its parent may have hidden the key
 		}
-		return 0, fmt.Errorf("%s is not a number in this spec; %s", key, Suggest(key, slices.Sorted(maps.Keys(d.numbers))))
+		return 0, fmt.Errorf("%s has no value here; give it one", key)
 	}
 	if other.state == resolving {
 		return 0, fmt.Errorf("this and %s depend on each other; give one a number", key)
@@ -99,7 +115,7 @@ func (d *decoder) lookUp(key string, num *number) (float64, error) {
 	return other.value, nil
 }
 
-func (d *decoder) apply(operation string, operands []ast.Expr, num *number) (float64, error) {
+func (d *decoder) operate(operation string, operands []ast.Expr, num *number) (float64, error) {
 	x := make([]float64, len(operands))
 	for i, operand := range operands {
 		var err error
@@ -137,7 +153,7 @@ func (d *decoder) apply(operation string, operands []ast.Expr, num *number) (flo
 func (d *decoder) keepFormulas(varied []string) {
 	for _, num := range d.formulas {
 		follows := slices.ContainsFunc(num.uses, func(used string) bool {
-			return slices.ContainsFunc(varied, func(key string) bool { return under(used, key) || under(key, used) })
+			return slices.ContainsFunc(varied, func(key string) bool { return overlap(used, key) })
 		})
 		if follows || num.state != known {
 			num.filled.text, num.filled.plain = "="+num.formula, false

@@ -3,24 +3,23 @@ package spec
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
-	"os"
 	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
-)
+	"unicode"
 
-const maxInputBytes = 256 << 20
+	"flockbench/internal/textfile"
+)
 
 // File is the type of a key that names a map or a script. Whatever is read
 // through it is copied into the results folder, provided that the scenario's
 // Check reads it.
 type File struct {
-	Path string // as the spec gives it; empty if the key is unset
+	Path string // as the spec gives it, with forward slashes; empty if the key is unset
 
 	inputs *Inputs
 	typed  bool // on the command line, and so first sought in the working folder
@@ -64,9 +63,9 @@ func (in *Inputs) Files() []Input {
 	var files []Input
 	taken := map[string]bool{}
 	for _, name := range slices.Sorted(maps.Keys(in.files)) {
-		base := path.Base(name)
+		base := copyName(name)
 		for n := 2; taken[strings.ToLower(base)]; n++ {
-			base = fmt.Sprintf("%d-%s", n, path.Base(name))
+			base = fmt.Sprintf("%d-%s", n, copyName(name))
 		}
 		taken[strings.ToLower(base)] = true
 		files = append(files, Input{name, "inputs/" + base, in.files[name]})
@@ -75,7 +74,7 @@ func (in *Inputs) Files() []Input {
 }
 
 func (in *Inputs) read(name string, typed bool) ([]byte, error) {
-	name = path.Clean(filepath.ToSlash(name))
+	name = path.Clean(slashed(name))
 	in.mutex.Lock()
 	defer in.mutex.Unlock()
 	if data, ok := in.files[name]; ok {
@@ -91,7 +90,7 @@ func (in *Inputs) read(name string, typed bool) ([]byte, error) {
 
 func (in *Inputs) find(name string, typed bool) ([]byte, error) {
 	if kept, ok := in.copies[name]; ok && !typed {
-		return readFile(filepath.Join(in.dir, kept), maxInputBytes)
+		return textfile.ReadFile(filepath.Join(in.dir, kept), maxInputBytes)
 	}
 	var places []string
 	if typed || filepath.IsAbs(name) {
@@ -101,7 +100,7 @@ func (in *Inputs) find(name string, typed bool) ([]byte, error) {
 		places = append(places, filepath.Join(in.dir, name))
 	}
 	for _, place := range places {
-		if data, err := readFile(place, maxInputBytes); !errors.Is(err, fs.ErrNotExist) {
+		if data, err := textfile.ReadFile(place, maxInputBytes); !errors.Is(err, fs.ErrNotExist) {
 			return data, err
 		}
 	}
@@ -113,19 +112,19 @@ func (in *Inputs) find(name string, typed bool) ([]byte, error) {
 	return nil, fmt.Errorf("there is no file %s; paths are relative to the spec", strings.Join(append(places, name)[:max(1, len(places))], " or "))
 }
 
-func readFile(name string, limit int64) ([]byte, error) {
-	file, err := os.Open(name)
-	if err != nil {
-		return nil, err
+// slashed lets a path that was written on Windows work anywhere.
+func slashed(name string) string { return strings.ReplaceAll(name, `\`, "/") }
+
+// copyName returns a file's own name, made safe for any system.
+func copyName(name string) string {
+	base := strings.Map(func(r rune) rune {
+		if strings.ContainsRune(unsafeInFileNames, r) || unicode.IsControl(r) {
+			return '_'
+		}
+		return r
+	}, path.Base(name))
+	if windowsDevice.MatchString(base) {
+		return "_" + base
 	}
-	defer func() { _ = file.Close() }() // nothing was written
-	tooLarge := fmt.Errorf("%s is larger than the limit of %d MB", name, limit>>20)
-	if info, err := file.Stat(); err == nil && info.Size() > limit {
-		return nil, tooLarge
-	}
-	data, err := io.ReadAll(io.LimitReader(file, limit+1))
-	if int64(len(data)) > limit {
-		return nil, tooLarge
-	}
-	return data, err
+	return base
 }

@@ -1,6 +1,7 @@
 package spec
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"strconv"
@@ -24,15 +25,15 @@ func (s *Spec) MethodNames() []string {
 	return names
 }
 
-// readMethods reads a list of methods. A bare name may refer to one of earlier,
-// so that --set methods=[…] can pick among a spec's own variants.
-func (l *loader) readMethods(n *node, earlier []Method) []Method {
+// readMethods reads a list of methods, and also returns all their names, even
+// those of faulty ones. A bare name may refer to one of earlier, so that --set
+// methods=[…] can pick among a spec's own variants.
+func (l *loader) readMethods(n *node, earlier []Method) (methods []Method, names []string) {
 	if !given(n) {
-		var methods []Method
 		for _, name := range l.spec.Kind.DefaultMethods {
 			methods = append(methods, Method{Name: name, Use: name})
 		}
-		return methods
+		return methods, nil
 	}
 	items := n.items
 	if n.kind != list {
@@ -40,53 +41,83 @@ func (l *loader) readMethods(n *node, earlier []Method) []Method {
 	}
 	if len(items) == 0 {
 		l.problems.add(n.at, "methods", "the list is empty; %s", Suggest("", l.spec.Kind.Methods))
+	} else if len(items) > maxEntries {
+		l.problems.add(n.at, "methods", "the list is over the limit of %d methods; use a sweep", maxEntries)
+		return nil, nil
 	}
-	var methods []Method
 	for i, item := range items {
 		key := "methods." + strconv.Itoa(i)
 		m, ok := Method{}, true
-		if known := slices.IndexFunc(earlier, func(m Method) bool { return m.Name == item.text }); known >= 0 {
+		if known := slices.IndexFunc(earlier, func(m Method) bool { return strings.EqualFold(m.Name, item.text) }); known >= 0 {
 			m = earlier[known]
-		} else if m, ok = l.readMethod(item, key); !ok {
-			continue
+		} else {
+			m, ok = l.readMethod(item, key)
 		}
-		if slices.ContainsFunc(methods, func(other Method) bool { return strings.EqualFold(other.Name, m.Name) }) {
+		if _, taken := match(m.Name, names); taken && ok {
 			l.problems.add(item.at, key, "two methods are called %q; give one another name, as in {name: other, use: %s}", m.Name, m.Use)
 		}
-		methods = append(methods, m)
+		if names = append(names, m.Name); ok {
+			methods = append(methods, m)
+		}
 	}
-	return methods
+	return methods, names
 }
 
 func (l *loader) readMethod(n *node, key string) (Method, bool) {
-	var m Method
-	if set := n.get("set"); given(set) {
-		if set.kind != mapping {
-			l.problems.add(set.at, key+".set", "expected keys with their values, as in {roadmap.nodes: 800}")
-		}
-		for _, o := range flatten(set.inLayer(fromMethod), "", func(*node) bool { return false }) {
-			if l.mayVary(o, key+".set") {
-				m.set = append(m.set, o)
-			}
-		}
-	}
+	m := Method{set: l.readMethodSet(n.get("set"), key+".set")}
 	if n.kind == mapping {
 		n = n.without("set")
 	}
-	l.decoder().decode(reflect.ValueOf(&m), n, key)
-	builtIn := l.spec.Kind.Methods
-	if m.Use == "" {
-		m.Name, _ = match(m.Name, builtIn)
-		m.Use = m.Name
+	d := l.decoder()
+	if d.decode(reflect.ValueOf(&m), n, key); d.unmended > 0 {
+		return m, false
 	}
+	builtIn, bare := l.spec.Kind.Methods, m.Use == ""
 	var known bool
-	if m.Use, known = match(m.Use, builtIn); !known {
-		l.problems.add(n.locate("use"), key, "%s has no method %q; %s", l.spec.Kind.Name, m.Use, Suggest(m.Use, builtIn))
+	if m.Use, known = match(cmp.Or(m.Use, m.Name), builtIn); !known {
+		advice := Suggest(m.Use, builtIn)
+		if _, near := nearest(m.Use, builtIn); bare && n.kind == mapping && !near {
+			advice = "add use: to say which one this is a variant of, and " + Suggest("", builtIn)
+		} else if strings.Contains(m.Use, ",") {
+			advice = "put a list in [brackets]"
+		}
+		l.problems.add(n.locate("use"), key, "%s has no method %.60q; %s", l.spec.Kind.Name, m.Use, advice)
 	}
-	if m.Name == "" {
+	if m.Name == "" || strings.EqualFold(m.Name, m.Use) {
 		m.Name = m.Use
+	} else if err := checkLabel(m.Name); err != nil {
+		l.problems.add(n.locate("name"), key+".name", "this cannot name a method, since %v; give it a plainer name", err)
 	}
 	return m, known
+}
+
+func (l *loader) readMethodSet(n *node, key string) []override {
+	if !given(n) {
+		return nil
+	}
+	if n.kind != mapping {
+		l.problems.add(n.at, key, "expected keys with their values, as in {roadmap.nodes: 800}")
+		return nil
+	}
+	var set []override
+	flat := l.flatten(n, key, func(*node) bool { return false })
+	for i, name := range flat.keys {
+		if o := (override{name, l.undot(flat.items[i], name).inLayer(fromMethod)}); l.mayVary(o, key) {
+			set = append(set, o)
+		}
+	}
+	return set
+}
+
+// notePinnedKeys says where --set has no effect.
+func (l *loader) notePinnedKeys() {
+	for _, m := range l.spec.Methods {
+		for _, o := range m.set {
+			if l.overridden(o.key) {
+				l.spec.Notes = append(l.spec.Notes, "method "+m.Name+" keeps its own "+o.key+", whatever --set says")
+			}
+		}
+	}
 }
 
 func (m Method) node() *node {

@@ -18,12 +18,13 @@ const (
 // node is a YAML value with its aliases and merge keys expanded. Overrides copy
 // the nodes that they change, so trees may share their branches.
 type node struct {
-	kind  nodeKind
-	text  string   // of a scalar
-	plain bool     // the scalar is a number or a boolean, and is written unquoted
-	keys  []string // of a mapping, beside items
-	items []*node
-	at    origin
+	kind     nodeKind
+	text     string // of a scalar
+	plain    bool   // the scalar is a number or a boolean, and is written unquoted
+	anchored bool
+	keys     []string // of a mapping, beside items
+	items    []*node
+	at       origin
 }
 
 func (n *node) get(key string) *node {
@@ -39,7 +40,21 @@ func (n *node) put(key string, value *node) {
 		n.items[i] = value
 		return
 	}
+	n.append(key, value)
+}
+
+// append is put for a key that is known to be new.
+func (n *node) append(key string, value *node) {
 	n.keys, n.items = append(n.keys, key), append(n.items, value)
+}
+
+// size counts the values in a tree.
+func (n *node) size() int {
+	size := 1
+	for _, item := range n.items {
+		size += item.size()
+	}
+	return size
 }
 
 func (n *node) clone() *node {
@@ -52,52 +67,43 @@ func (n *node) without(keys ...string) *node {
 	c := &node{kind: mapping, at: n.at}
 	for i, key := range n.keys {
 		if !slices.Contains(keys, key) {
-			c.put(key, n.items[i])
+			c.append(key, n.items[i])
 		}
 	}
 	return c
 }
 
-// with returns n with the value at a dotted key replaced.
-func (n *node) with(key string, value *node) *node {
-	head, rest, deeper := strings.Cut(key, ".")
-	replace := func(old *node) *node {
-		if deeper {
-			return old.with(rest, value)
+// find returns the value at a dotted key, or nil, and the last one on the way to it.
+func (n *node) find(key string) (value, nearest *node) {
+	for part := range strings.SplitSeq(key, ".") {
+		child := n.get(part)
+		if i, err := strconv.Atoi(part); err == nil {
+			child = n.item(i)
 		}
-		return value
+		if child == nil {
+			return nil, n
+		}
+		n = child
 	}
-	if i, ok := n.itemNumber(head); ok {
-		c := n.clone()
-		c.items[i] = replace(c.items[i])
-		return c
-	}
-	c := &node{kind: mapping, at: value.at}
-	if n != nil && n.kind == mapping {
-		c = n.clone()
-	}
-	c.put(head, replace(c.get(head)))
-	return c
-}
-
-func (n *node) itemNumber(key string) (int, bool) {
-	if n == nil || n.kind != list {
-		return 0, false
-	}
-	i, err := strconv.Atoi(key)
-	return i, err == nil && i >= 0 && i < len(n.items)
+	return n, n
 }
 
 // locate returns where a dotted key was written, or else its nearest parent.
 func (n *node) locate(key string) origin {
-	for part := range strings.SplitSeq(key, ".") {
-		if i, ok := n.itemNumber(part); ok {
-			n = n.items[i]
-		} else if child := n.get(part); child != nil {
-			n = child
-		}
+	_, nearest := n.find(key)
+	return nearest.at
+}
+
+// item returns a list's item, or nil. A mapping stands for its list, as goals
+// does for goals.points.
+func (n *node) item(i int) *node {
+	if inner := slices.IndexFunc(n.items, func(child *node) bool { return child.kind == list }); n.kind == mapping && inner >= 0 {
+		n = n.items[inner]
 	}
-	return n.at
+	if n.kind != list || i < 0 || i >= len(n.items) {
+		return nil
+	}
+	return n.items[i]
 }
 
 // inLayer returns n as a value that the given layer supplies.
@@ -132,8 +138,12 @@ func (n *node) String() string {
 
 // under reports whether key is parent, or lies inside it.
 func under(key, parent string) bool {
-	return key == parent || strings.HasPrefix(key, parent+".")
+	rest, starts := strings.CutPrefix(key, parent)
+	return starts && (rest == "" || rest[0] == '.')
 }
+
+// overlap reports whether a change of one key may change the other.
+func overlap(a, b string) bool { return under(a, b) || under(b, a) }
 
 func join(parent, key string) string {
 	if parent == "" {

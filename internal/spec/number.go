@@ -32,22 +32,25 @@ const (
 	broken
 )
 
-var decimalComma = regexp.MustCompile(`^[-+]?\d+,\d+$`)
+var decimalComma = regexp.MustCompile(`^[-+]?[\d.]*,\d[\d.,]*([eE][-+]?\d+)?$`)
 
 func parseNumber(text string) (float64, error) {
 	text = strings.TrimSpace(text)
 	value, err := strconv.ParseFloat(text, 64)
 	switch {
-	case decimalComma.MatchString(text):
-		return 0, fmt.Errorf("%q has a decimal comma or a thousands separator; write numbers like 1234.5", text)
+	case err != nil && decimalComma.MatchString(text):
+		return 0, fmt.Errorf("%.60q has a decimal comma or a thousands separator; write numbers like 1234.5", text)
 	case err != nil || math.IsNaN(value) || math.IsInf(value, 0):
-		return 0, fmt.Errorf("expected a finite number, got %.60q", text)
+		return 0, fmt.Errorf("expected a finite number, got %.60q; write one like 2.5, with no unit, or a formula that starts with =", text)
 	}
 	return value, nil
 }
 
 func formatNumber(value float64) string {
-	if size := math.Abs(value); size == 0 || size >= 1e-6 && size < 1e15 {
+	if value == 0 {
+		return "0" // not −0
+	}
+	if size := math.Abs(value); size >= 1e-6 && size < 1e15 {
 		return strconv.FormatFloat(value, 'f', -1, 64)
 	}
 	return strconv.FormatFloat(value, 'g', -1, 64)
@@ -69,18 +72,19 @@ func (d *decoder) number(v reflect.Value, n *node, key string, f field) *node {
 // settle stores a number's value, unless err or its bounds stand against it.
 func (d *decoder) settle(num *number, value float64, err error) {
 	if err == nil {
-		err = checkBounds(value, num.target.Kind() == reflect.Int, num.field.Tag)
+		err = num.field.checkBounds(value, num.target.Type())
 	}
 	if err != nil {
 		num.state = broken
 		if num.formula != "" {
-			err = fmt.Errorf("%w (from the formula %s)", err, num.formula)
+			err = fmt.Errorf("%w (from the formula %.100s)", err, num.formula)
 		}
 		if !errors.Is(err, errReported) {
-			d.problems.add(num.filled.at, num.key, "%v", err)
+			d.refuse(num.filled.at, num.key, "%v", err)
 		}
 		return
 	}
+	value += 0 // turns −0 into 0, as it is written back
 	num.value, num.state = value, known
 	num.filled.text, num.filled.plain = formatNumber(value), true
 	if num.target.Kind() == reflect.Int {
@@ -90,26 +94,19 @@ func (d *decoder) settle(num *number, value float64, err error) {
 	}
 }
 
-func checkBounds(value float64, whole bool, tag reflect.StructTag) error {
+func (f field) checkBounds(value float64, t reflect.Type) error {
 	const largest = 1e15 // whole numbers are exact up to here, and squares cannot overflow
-	bound := func(name string) float64 {
-		limit, err := strconv.ParseFloat(tag.Get(name), 64)
-		if err != nil {
-			return math.NaN() // compares false
-		}
-		return limit
-	}
 	var rule string
 	switch {
-	case value < bound("min"):
-		rule = "at least " + tag.Get("min")
-	case value <= bound("above"):
-		rule = "above " + tag.Get("above")
-	case value > bound("max"):
-		rule = "at most " + tag.Get("max")
+	case value < f.min:
+		rule = "at least " + f.Tag.Get("min")
+	case value <= f.above:
+		rule = "above " + f.Tag.Get("above")
+	case value > f.max:
+		rule = "at most " + f.Tag.Get("max")
 	case !(math.Abs(value) <= largest):
 		rule = "a finite number within ±1e15"
-	case whole && value != math.Trunc(value):
+	case t.Kind() == reflect.Int && value != math.Trunc(value):
 		rule = "a whole number"
 	default:
 		return nil

@@ -17,6 +17,19 @@ type origin struct {
 	layer layer
 }
 
+// onLine moves to a line of the spec's file. A flag or a default has no lines of its own.
+func (o origin) onLine(line int) origin {
+	if o.layer == fromFile {
+		o.line = line
+	}
+	return o
+}
+
+func (o origin) inLayer(l layer) origin {
+	o.layer = l
+	return o
+}
+
 // layer orders the sources of a value: a later one overrides an earlier one.
 type layer int
 
@@ -42,7 +55,7 @@ func (p Problem) Error() string {
 		text += fmt.Sprintf(":%d", p.Line)
 	}
 	if p.Key != "" {
-		text += ": " + p.Key
+		text += fmt.Sprintf(": %.200s", p.Key)
 	}
 	return text + ": " + p.Message
 }
@@ -58,17 +71,35 @@ func (ps Problems) Error() string {
 	for i, p := range sorted {
 		lines[i] = p.Error()
 	}
+	if len(ps) >= maxProblems {
+		lines = append(lines, "there may be more mistakes; fix these first")
+	}
 	return strings.Join(lines, "\n")
 }
 
-const maxProblems = 100
-
 func (ps *Problems) add(at origin, key, format string, args ...any) {
-	p := Problem{at.file, at.line, key, fmt.Sprintf(format, args...)}
-	// Every method and sweep point meets the same mistake.
-	if len(*ps) < maxProblems && !slices.Contains(*ps, p) {
+	if ps.hasRoom(at.file, at.line, key) {
+		ps.keep(Problem{at.file, at.line, key, fmt.Sprintf(format, args...)})
+	}
+}
+
+// keep drops repeats, since every method and sweep point meets the same mistake.
+func (ps *Problems) keep(p Problem) {
+	if ps.hasRoom(p.File, p.Line, p.Key) && !slices.Contains(*ps, p) {
 		*ps = append(*ps, p)
 	}
+}
+
+// hasRoom keeps the values of one bad range from crowding out other mistakes.
+func (ps Problems) hasRoom(file string, line int, key string) bool {
+	const mostPerKey = 4
+	same := 0
+	for i := 0; i < len(ps) && len(ps) < maxProblems; i++ {
+		if ps[i].Line == line && ps[i].Key == key && ps[i].File == file {
+			same++
+		}
+	}
+	return len(ps) < maxProblems && same < mostPerKey
 }
 
 // KeyError is a scenario's objection to a value. The loader adds file and line.
@@ -98,16 +129,32 @@ func (ps *Problems) addChecked(root *node, err error) {
 
 // Suggest returns advice for a name that is not among the known ones.
 func Suggest(name string, known []string) string {
-	best, nearest := "", max(2, len(name)/3)+1
-	for _, candidate := range known {
-		if d := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate)); d < nearest {
-			best, nearest = candidate, d
-		}
+	best, near := nearest(name, known)
+	if longer := slices.IndexFunc(known, func(k string) bool { return len(name) > 3 && strings.Contains(k, name) }); !near && longer >= 0 {
+		best, near = known[longer], true
 	}
-	if best != "" {
+	if near {
 		return fmt.Sprintf("did you mean %q?", best)
 	}
+	const mostListed = 40
+	if len(known) > mostListed {
+		known = append(known[:mostListed:mostListed], "…")
+	}
 	return "choose from " + strings.Join(known, ", ")
+}
+
+// nearest returns the known name that a slip of the fingers could turn into name.
+func nearest(name string, known []string) (best string, found bool) {
+	if name == "" || len(name) > maxName {
+		return "", false
+	}
+	least := max(2, len(name)/3) + 1
+	for _, candidate := range known {
+		if d := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(candidate)); d < least {
+			best, least, found = candidate, d, true
+		}
+	}
+	return best, found
 }
 
 // match returns the known name that differs from name only in letter case.

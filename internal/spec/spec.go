@@ -2,9 +2,10 @@
 //
 // A scenario describes itself as a Kind, whose parameters are a struct with
 // tags (see field). Load reads a file, applies overrides, and checks the
-// parameters of every method at every sweep point, so that a Spec that loads
-// will run. Spec.Params gives one such set, and Spec.Resolved writes the spec
-// back with its defaults filled in.
+// parameters of every method at every sweep point, or at a sample of the points
+// if they are many. Spec.Params gives one such set, and Spec.Resolved writes the
+// spec back with its defaults filled in. Library.Schema and Kind.Keys describe
+// the same tags to editors and to people.
 package spec
 
 import (
@@ -48,7 +49,8 @@ type Spec struct {
 	Inputs  *Inputs
 	Notes   []string // things to tell the user that are not mistakes
 
-	params     *node
+	params     *node // with its defaults filled in
+	checked    []int // the sweep points that Load looked at, in order
 	headerNode *node
 	claimNodes []*node
 }
@@ -82,21 +84,34 @@ func (s *Spec) FirstRun(point, method int) Run {
 
 // Params returns a pointer to a fresh Kind.Params for a method at a sweep point.
 func (s *Spec) Params(point, method int) reflect.Value {
-	params, _ := s.decodeParams(point, method, new(Problems)) // Load found none
+	params, _ := s.decodeParams(point, method, s.paramDecoder(new(Problems))) // Load or Verify reports them
 	return params
 }
 
-func (s *Spec) decodeParams(point, method int, problems *Problems) (reflect.Value, *node) {
+func (s *Spec) decodeParams(point, method int, d *decoder) (reflect.Value, *node) {
 	tree := s.params
 	for i, choice := range s.choices(point) {
-		tree = tree.with(s.Sweep[i].Key, s.Sweep[i].values[choice])
+		tree = d.apply(tree, s.Kind.Params, override{s.Sweep[i].Key, s.Sweep[i].values[choice]})
 	}
 	for _, o := range s.Methods[method].set {
-		tree = tree.with(o.key, o.value)
+		tree = d.apply(tree, s.Kind.Params, o)
 	}
 	params := reflect.New(s.Kind.Params)
-	s.paramDecoder(problems).decode(params, tree, "")
-	return params, tree
+	return params, d.decode(params, tree, "")
+}
+
+// variedKeys returns the keys that differ from run to run.
+func (s *Spec) variedKeys() []string {
+	keys := s.SweptKeys()
+	for _, m := range s.Methods {
+		for _, o := range m.set {
+			keys = append(keys, o.key)
+		}
+	}
+	for i, key := range keys {
+		keys[i] = spelledOut(s.Kind.Params, key)
+	}
+	return slices.Compact(slices.Sorted(slices.Values(keys)))
 }
 
 func (s *Spec) paramDecoder(problems *Problems) *decoder {
@@ -106,26 +121,17 @@ func (s *Spec) paramDecoder(problems *Problems) *decoder {
 // Resolved returns the spec as YAML with every default filled in, and with its
 // files redirected to a results folder's copies. Loading that gives the same runs.
 func (s *Spec) Resolved() ([]byte, error) {
-	varied := s.SweptKeys()
 	methods := &node{kind: list}
 	for _, m := range s.Methods {
 		methods.items = append(methods.items, m.node())
-		for _, o := range m.set {
-			varied = append(varied, o.key)
-		}
 	}
-	// Alone, the shared keys may be incomplete; only whole runs have to be valid.
-	d := s.paramDecoder(new(Problems))
-	params := d.decode(reflect.New(s.Kind.Params), s.params, "")
-	d.keepFormulas(varied)
-
-	root := &node{kind: mapping, keys: slices.Concat(s.headerNode.keys, params.keys), items: slices.Concat(s.headerNode.items, params.items)}
+	root := &node{kind: mapping, keys: slices.Concat(s.headerNode.keys, s.params.keys), items: slices.Concat(s.headerNode.items, s.params.items)}
 	sweep, copies := &node{kind: mapping}, &node{kind: mapping}
 	for _, axis := range s.Sweep {
 		sweep.put(axis.Key, &node{kind: list, items: axis.values})
 	}
 	for _, file := range s.Inputs.Files() {
-		copies.put(file.Name, &node{kind: scalar, text: file.Copy})
+		copies.append(file.Name, &node{kind: scalar, text: file.Copy})
 	}
 	for _, part := range []override{{"methods", methods}, {"sweep", sweep}, {"claims", &node{kind: list, items: s.claimNodes}}, {"copies", copies}} {
 		if len(part.value.items) > 0 {
@@ -133,4 +139,18 @@ func (s *Spec) Resolved() ([]byte, error) {
 		}
 	}
 	return marshal(root)
+}
+
+// Defaulted returns the single values and lists that the spec leaves to their
+// defaults, and that no sweep or method varies.
+func (s *Spec) Defaulted() []Key {
+	varied := s.variedKeys()
+	return slices.DeleteFunc(slices.Concat(SharedKeys(), s.Kind.Keys()), func(key Key) bool {
+		n := s.headerNode.get(key.Name)
+		if n == nil {
+			n, _ = s.params.find(key.Name)
+		}
+		return key.Group || key.Default == "" || n == nil || n.at.layer > fromDefault ||
+			slices.ContainsFunc(varied, func(other string) bool { return overlap(other, key.Name) })
+	})
 }

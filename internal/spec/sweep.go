@@ -1,14 +1,12 @@
 package spec
 
 import (
-	"math"
 	"reflect"
 	"slices"
 	"strconv"
-)
 
-// MaxRuns is the most runs that one spec may ask for.
-const MaxRuns = 10_000_000
+	"gonum.org/v1/gonum/floats"
+)
 
 // An Axis is one swept key.
 type Axis struct {
@@ -16,12 +14,6 @@ type Axis struct {
 	Unit   string
 	Labels []string // its values, as tables show them
 	values []*node
-}
-
-type sweepRange struct {
-	From float64 `key:"from" doc:"The first value."`
-	To   float64 `key:"to" doc:"The last value, included if a whole number of steps reaches it."`
-	Step float64 `key:"step" doc:"The difference between values."`
 }
 
 // Points returns how many combinations the sweep has; 1 if there is no sweep.
@@ -60,104 +52,87 @@ func (s *Spec) choices(point int) []int {
 	return choices
 }
 
-func (l *loader) readSweep(n *node) {
-	if !given(n) {
-		return
-	}
-	if n.kind != mapping {
+// readSweep refuses too many runs before it lists any range's values.
+func (l *loader) readSweep(root *node) {
+	s, sweep := l.spec, &node{}
+	if n := root.get("sweep"); given(n) && n.kind != mapping {
 		l.problems.add(n.at, "sweep", "expected keys with their values, as in {flock.count: [10, 20]}")
-		return
+	} else if given(n) {
+		sweep = l.flatten(n, "sweep", isRange)
 	}
-	isRange := func(n *node) bool { return n.get("from") != nil || n.get("to") != nil || n.get("step") != nil }
-	for _, entry := range flatten(n, "", isRange) {
-		if !given(entry.value) || !l.mayVary(entry, "sweep") {
+	runs, blamed := float64(max(len(s.Methods), 1))*float64(max(s.Seeds, 1)), "seeds"
+	var keys []string
+	var ranges []valueList
+	for i, key := range sweep.keys {
+		o := override{key, sweep.items[i]}
+		if !given(o.value) || !l.mayVary(o, "sweep") || l.fixedBySet(key) {
 			continue
 		}
-		axis := Axis{Key: entry.key, Unit: fieldAt(l.spec.Kind.Params, entry.key).Tag.Get("unit")}
-		seen := map[string]bool{}
-		for _, value := range l.sweepValues(entry.value, "sweep."+entry.key) {
-			if number, err := parseNumber(value.text); err == nil {
-				value = &node{kind: scalar, text: formatNumber(number), plain: true, at: value.at}
+		for _, earlier := range keys {
+			if under(spelledOut(s.Kind.Params, earlier), spelledOut(s.Kind.Params, key)) {
+				l.problems.add(o.value.at, "sweep."+key, "this would undo the sweep of %s; remove one of them", earlier)
 			}
-			label := value.String()
-			if seen[label] {
-				l.problems.add(value.at, "sweep."+entry.key, "%s is listed twice; remove one", label)
+		}
+		if values := l.readValues(o.value, "sweep."+key); values.count > 0 {
+			keys, ranges, runs, blamed = append(keys, key), append(ranges, values), runs*float64(values.count), "sweep"
+		}
+	}
+	if runs > MaxRuns {
+		l.problems.add(root.locate(blamed), blamed, "methods × sweep points × seeds is %s runs, over the limit of %d; split the experiment", formatNumber(runs), MaxRuns)
+		return
+	}
+	for i, key := range keys {
+		if axis := l.readAxis(key, ranges[i]); len(axis.values) > 0 {
+			s.Sweep = append(s.Sweep, axis)
+		}
+	}
+}
+
+func (l *loader) fixedBySet(key string) bool {
+	fixed := slices.ContainsFunc(l.sets, func(o override) bool { return under(key, o.key) }) && !l.overridden("sweep."+key)
+	if fixed {
+		l.spec.Notes = append(l.spec.Notes, key+" is no longer swept, since --set gives it one value")
+	}
+	return fixed
+}
+
+// readAxis gives each value one spelling, and holds every number to its key's bounds.
+func (l *loader) readAxis(key string, values valueList) Axis {
+	target := destination(l.spec.Kind.Params, key)
+	axis := Axis{Key: key, Unit: target.field.Tag.Get("unit")}
+	seen := make(map[string]bool, values.count)
+	for i := range values.count {
+		value := l.undot(values.at(i), key).inLayer(fromSweep)
+		if number, err := parseNumber(value.text); err == nil && isNumber(target.typ) {
+			if err := target.field.checkBounds(number, target.typ); err != nil {
+				l.problems.add(value.at, "sweep."+key, "%v", err)
+				continue
 			}
-			seen[label] = true
-			axis.Labels, axis.values = append(axis.Labels, label), append(axis.values, value.inLayer(fromSweep))
-		}
-		if len(axis.values) > 0 {
-			l.spec.Sweep = append(l.spec.Sweep, axis)
-		}
-	}
-}
-
-func (l *loader) sweepValues(n *node, key string) []*node {
-	if n.kind == list && len(n.items) > 0 {
-		return n.items
-	}
-	if n.kind != mapping {
-		l.problems.add(n.at, key, "expected a list of values or {from, to, step}, got %.60s", n)
-		return nil
-	}
-	var r sweepRange
-	before := len(l.problems)
-	if l.decoder().decode(reflect.ValueOf(&r), n, key); len(l.problems) > before {
-		return nil
-	}
-	const maxValues = 100_000
-	steps := math.Floor((r.To-r.From)/r.Step + 1e-9)
-	switch {
-	case r.Step == 0:
-		l.problems.add(n.locate("step"), key+".step", "a step of 0 never reaches the end; give the difference between values")
-	case steps < 0:
-		l.problems.add(n.locate("step"), key+".step", "this step leads away from %v; change its sign", r.To)
-	case steps >= maxValues:
-		l.problems.add(n.at, key, "this range has over %d values; use a larger step", maxValues)
-	default:
-		return r.values(int(steps), n.at)
-	}
-	return nil
-}
-
-func (r sweepRange) values(steps int, at origin) []*node {
-	// Rounding to 13 digits of the range's scale turns 0.30000000000000004 into 0.3.
-	decimals := max(0, 12-int(math.Floor(math.Log10(max(math.Abs(r.From), math.Abs(r.To), math.Abs(r.Step))))))
-	values := make([]*node, steps+1)
-	for i := range values {
-		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(r.From+float64(i)*r.Step, 'f', decimals, 64), 64) // just printed
-		if rounded == 0 {
-			rounded = 0 // not −0
-		}
-		values[i] = &node{kind: scalar, text: formatNumber(rounded), at: at}
-	}
-	return values
-}
-
-// override is a value for a dotted key.
-type override struct {
-	key   string
-	value *node
-}
-
-// flatten turns {a: {b: 1}} into a.b: 1, down to the mappings that isLeaf accepts.
-func flatten(n *node, prefix string, isLeaf func(*node) bool) []override {
-	var flat []override
-	for i, name := range n.keys {
-		if item := n.items[i]; item.kind == mapping && len(item.keys) > 0 && !isLeaf(item) {
-			flat = append(flat, flatten(item, join(prefix, name), isLeaf)...)
+			value.text, value.plain = formatNumber(number), true
+		} else if yes, ok := parseBool(value.text); ok && target.typ.Kind() == reflect.Bool {
+			value.text, value.plain = strconv.FormatBool(yes), true
 		} else {
-			flat = append(flat, override{join(prefix, name), item})
+			value.text, _ = match(value.text, target.field.choices())
 		}
+		label := value.String()
+		if seen[label] {
+			l.problems.add(value.at, "sweep."+key, "%.60s is listed twice; remove one", label)
+			continue
+		}
+		seen[label] = true
+		axis.Labels, axis.values = append(axis.Labels, label), append(axis.values, value)
 	}
-	return flat
+	return axis
 }
 
-// mayVary refuses a key that belongs to the whole experiment.
-func (l *loader) mayVary(o override, where string) bool {
-	if slices.ContainsFunc(commonKeys(), func(common string) bool { return under(o.key, common) }) {
-		l.problems.add(o.value.at, where+"."+o.key, "%s is the same for all runs; set it at the top of the spec", o.key)
-		return false
+// extremes returns the places of the least and greatest value, if all are numbers.
+func (a Axis) extremes() (low, high int, numeric bool) {
+	numbers := make([]float64, len(a.values))
+	for i, value := range a.values {
+		var err error
+		if numbers[i], err = strconv.ParseFloat(value.text, 64); err != nil || !value.plain {
+			return 0, len(a.values) - 1, false
+		}
 	}
-	return true
+	return floats.MinIdx(numbers), floats.MaxIdx(numbers), true
 }

@@ -2,22 +2,25 @@ package spec
 
 import (
 	"bytes"
+	"errors"
+	"fmt"
+	"io"
 	"regexp"
-	"slices"
 	"strconv"
+	"strings"
+	"unicode"
 
 	"gopkg.in/yaml.v3"
 
 	"flockbench/internal/textfile"
 )
 
-// Limits on a spec's text, far above real use.
-const (
-	maxDepth = 64
-	maxNodes = 2_000_000 // with aliases expanded
+var (
+	yamlErrorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+	unknownAnchor = regexp.MustCompile(`^unknown anchor '(.*)' referenced`)
+	tooLarge      = fmt.Sprintf("the spec is over the limit of %d values or %d MB, counting what its aliases expand to; move large geometry to a map file", maxNodes, maxSpecBytes>>20)
+	tooDeep       = fmt.Sprintf("the spec nests deeper than the limit of %d levels; look for an alias inside its own anchor", maxDepth)
 )
-
-var yamlErrorLine = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
 
 // parse reads YAML. It returns nil if the text is too broken to check further.
 func parse(data []byte, at origin, problems *Problems) *node {
@@ -26,89 +29,105 @@ func parse(data []byte, at origin, problems *Problems) *node {
 		problems.add(at, "", "%v", err)
 		return nil
 	}
-	var document yaml.Node
-	if err := yaml.Unmarshal(text, &document); err != nil {
-		message := err.Error()
-		if parts := yamlErrorLine.FindStringSubmatch(message); parts != nil {
-			at.line, _ = strconv.Atoi(parts[1]) // no number leaves the line unknown
-			message = parts[2]
-		}
-		problems.add(at, "", "this is not valid YAML: %s", message)
+	if isTooLarge(text) {
+		problems.add(at, "", "%s", tooLarge)
 		return nil
 	}
-	if len(document.Content) == 0 {
+	text = untabIdleLines(text)
+	documents, err := readDocuments(text)
+	if err != nil {
+		explainSyntax(err, text, at, problems)
+		return nil
+	}
+	if len(documents) == 0 {
 		return &node{at: at}
 	}
-	e := expander{source: at, problems: problems}
-	root := e.expand(document.Content[0], "", 0)
-	if e.tooLarge {
-		problems.add(at, "", "the spec nests deeper than %d levels or expands to over %d values; check its aliases", maxDepth, maxNodes)
+	if len(documents) > 1 {
+		problems.add(at.onLine(documents[1].Line), "", "a second YAML document starts here; remove the ---, or give each spec its own file")
+	}
+	root := documents[0].Content[0]
+	if excess := new(extent).add(root, 0); excess != "" {
+		problems.add(at, "", "%s", excess)
 		return nil
 	}
-	return root
+	return (&expander{at, problems}).expand(root, "")
 }
 
-type expander struct {
-	source   origin
-	problems *Problems
-	nodes    int
-	tooLarge bool
+// isTooLarge counts the marks that start a value, to refuse a text unparsed.
+func isTooLarge(text []byte) bool {
+	values := 0
+	for _, mark := range []string{",", "[", "- ", ": "} {
+		values += bytes.Count(text, []byte(mark))
+	}
+	return values > maxNodes || len(text) > maxSpecBytes
 }
 
-func (e *expander) expand(y *yaml.Node, key string, depth int) *node {
-	n := &node{at: e.source}
-	if e.source.layer == fromFile {
-		n.at.line = y.Line
+// untabIdleLines unindents blank lines and comments that start with a tab. They
+// mean nothing, but the YAML library stops at them.
+func untabIdleLines(text []byte) []byte {
+	if bytes.IndexByte(text, '\t') < 0 {
+		return text
 	}
-	e.nodes++
-	if e.tooLarge = e.tooLarge || depth > maxDepth || e.nodes > maxNodes; e.tooLarge {
-		return n
-	}
-	switch y.Kind {
-	case yaml.AliasNode:
-		return e.expand(y.Alias, key, depth+1)
-	case yaml.SequenceNode:
-		n.kind = list
-		for _, item := range y.Content {
-			n.items = append(n.items, e.expand(item, key, depth+1))
+	clean := make([]byte, 0, len(text))
+	for line := range bytes.Lines(text) {
+		rest := bytes.TrimLeft(line, " \t")
+		if idle := len(rest) == 0 || rest[0] == '\n' || rest[0] == '#'; idle && bytes.IndexByte(line[:len(line)-len(rest)], '\t') >= 0 {
+			line = rest
 		}
-	case yaml.MappingNode:
-		n.kind = mapping
-		e.expandPairs(n, y.Content, key, depth)
-	default:
-		if tag := y.ShortTag(); tag != "!!null" {
-			n.kind, n.text, n.plain = scalar, y.Value, tag == "!!int" || tag == "!!float" || tag == "!!bool"
-		}
+		clean = append(clean, line...)
 	}
-	return n
+	return clean
 }
 
-func (e *expander) expandPairs(n *node, content []*yaml.Node, parent string, depth int) {
-	var merged []*node
-	for pair := range slices.Chunk(content, 2) {
-		name := pair[0].Value
-		value := e.expand(pair[1], join(parent, name), depth+1)
-		if value.at.line > 0 {
-			value.at.line = pair[0].Line
+// readDocuments returns the first two documents that hold anything.
+func readDocuments(text []byte) ([]*yaml.Node, error) {
+	var documents []*yaml.Node
+	for reader := yaml.NewDecoder(bytes.NewReader(text)); len(documents) < 2; {
+		document := new(yaml.Node)
+		if err := reader.Decode(document); errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return nil, err
 		}
-		switch first := n.get(name); {
-		case pair[0].ShortTag() == "!!merge" && value.kind == list:
-			merged = append(merged, value.items...)
-		case pair[0].ShortTag() == "!!merge":
-			merged = append(merged, value)
-		case first != nil:
-			e.problems.add(value.at, join(parent, name), "this duplicate key is also on line %d; keep one", first.at.line)
-		default:
-			n.put(name, value)
+		if len(document.Content) > 0 && document.Content[0].ShortTag() != "!!null" {
+			documents = append(documents, document)
 		}
 	}
-	for _, from := range merged {
-		for i, name := range from.keys {
-			if n.get(name) == nil {
-				n.put(name, from.items[i])
-			}
+	return documents, nil
+}
+
+// explainSyntax names the usual causes of the YAML library's errors.
+func explainSyntax(err error, text []byte, at origin, problems *Problems) {
+	number, before := 0, len(*problems)
+	for line := range strings.Lines(string(text)) {
+		number++
+		indent := line[:len(line)-len(strings.TrimLeft(line, " \t\u00a0"))]
+		if strings.Contains(indent, "\t") {
+			problems.add(at.onLine(number), "", "this line is indented with a tab, which YAML forbids; use spaces")
+		} else if strings.Contains(indent, "\u00a0") {
+			problems.add(at.onLine(number), "", "this line is indented with no-break spaces, as text from a web page may be; use plain spaces")
 		}
 	}
+	if len(*problems) > before {
+		return
+	}
+	message, fix := err.Error(), "check the indentation, brackets and quotes here and just above"
+	if parts := yamlErrorLine.FindStringSubmatch(message); parts != nil {
+		number, _ = strconv.Atoi(parts[1]) // the library leaves out line 1
+		at, message = at.onLine(max(number, 1)), parts[2]
+	}
+	switch anchor := unknownAnchor.FindStringSubmatch(message); {
+	case anchor != nil:
+		above, _, _ := bytes.Cut(text, []byte("*"+anchor[1]))
+		at, fix = at.onLine(1+bytes.Count(above, []byte("\n"))), "mark a value above with &"+anchor[1]
+	case strings.Contains(message, "max depth"):
+		fix = tooDeep
+	case strings.Contains(message, "mapping values are not allowed"):
+		fix = "line this key up with its neighbours, and quote any text that holds a colon"
+	case strings.Contains(message, "escape"), strings.Contains(message, "hexdecimal"):
+		fix = "a backslash is special in double quotes, so write paths with / or in single quotes"
+	}
+	problems.add(at, "", "this is not valid YAML: %s; %s", message, fix)
 }
 
 // marshal writes a tree as YAML, with short lists on one line.
@@ -116,11 +135,13 @@ func marshal(n *node) ([]byte, error) {
 	var text bytes.Buffer
 	encoder := yaml.NewEncoder(&text)
 	encoder.SetIndent(2)
-	if err := encoder.Encode(n.toYAML()); err != nil {
+	if err := errors.Join(encoder.Encode(n.toYAML()), encoder.Close()); err != nil {
 		return nil, err
 	}
-	err := encoder.Close()
-	return text.Bytes(), err
+	if isTooLarge(text.Bytes()) {
+		return nil, errors.New("with its defaults filled in, " + tooLarge)
+	}
+	return text.Bytes(), nil
 }
 
 func (n *node) toYAML() *yaml.Node {
@@ -130,11 +151,11 @@ func (n *node) toYAML() *yaml.Node {
 	case n.kind == scalar && n.plain:
 		return &yaml.Node{Kind: yaml.ScalarNode, Value: n.text}
 	case n.kind == scalar:
-		return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: n.text}
+		return yamlText(n.text)
 	case n.kind == mapping:
 		y := &yaml.Node{Kind: yaml.MappingNode}
 		for i, key := range n.keys {
-			y.Content = append(y.Content, &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: key}, n.items[i].toYAML())
+			y.Content = append(y.Content, yamlText(key), n.items[i].toYAML())
 		}
 		return y
 	}
@@ -143,6 +164,15 @@ func (n *node) toYAML() *yaml.Node {
 		if y.Content = append(y.Content, item.toYAML()); item.kind == mapping {
 			y.Style = 0
 		}
+	}
+	return y
+}
+
+func yamlText(text string) *yaml.Node {
+	y := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: text}
+	// The library's other styles do not always read back line breaks as they were.
+	if text == "<<" || strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) }) {
+		y.Style = yaml.DoubleQuotedStyle
 	}
 	return y
 }

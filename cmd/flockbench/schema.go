@@ -1,0 +1,29 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"flockbench/internal/scenarios"
+)
+
+func init() { commands = append(commands, newSchema) }
+
+func newSchema(catalog scenarios.Catalog) *cobra.Command {
+	return &cobra.Command{
+		Use:   "schema",
+		Short: "Print a JSON Schema of specs, for editors",
+		Long: "Print a JSON Schema of specs. An editor with a YAML language server then completes and checks\n" +
+			"the keys of any spec that starts with this line:\n\n  # yaml-language-server: $schema=flockbench.schema.json",
+		Example: "  flockbench schema > flockbench.schema.json",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			schema, err := catalog.Library().Schema()
+			if err == nil {
+				_, err = fmt.Fprintf(cmd.OutOrStdout(), "%s\n", schema)
+			}
+			return failed(err)
+		},
+	}
+}
