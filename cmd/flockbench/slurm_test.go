@@ -11,60 +11,60 @@ import (
 	"time"
 )
 
-// newCluster is newBench for the one-node Slurm that .ci/slurm starts.
-func newCluster(t *testing.T, folder string) bench {
+// newCluster is newSandbox for the one-node Slurm that .ci/slurm starts.
+func newCluster(t *testing.T, folder string) sandbox {
 	if os.Getenv("FLOCKBENCH_TEST_SLURM") == "" {
 		t.Skip("run .ci/slurm for this")
 	}
-	return newBench(t, folder)
+	return newSandbox(t, folder)
 }
 
-func (b bench) awaitEmptyQueue() {
-	b.Helper()
-	b.await("an empty queue", func() bool {
+func (s sandbox) awaitEmptyQueue() {
+	s.Helper()
+	s.await("an empty queue", func() bool {
 		time.Sleep(200 * time.Millisecond)
-		return b.expect(0, "(?s).*", "squeue", "--noheader")[0] == ""
+		return s.expect(0, "(?s).*", "squeue", "--noheader")[0] == ""
 	})
 }
 
 func TestRealSlurmResubmitsACancelledTask(t *testing.T) {
-	b := newCluster(t, `it's 100%j "odd" $HOME`)
+	s := newCluster(t, `it's 100%j "odd" $HOME`)
 	experiment := []string{"room.yaml", "--seeds", "90", "--set", "flock.count=200", "--set", "title=it's $(touch injected); `touch injected`"}
 	submit := slices.Concat([]string{"submit"}, experiment, []string{"--shards", "3", "--partition", "other", "--time", "10", "--"})
 	const comment = `--comment=a "b" #c \d`
 
 	// The jobs are held, so that what is queued does not depend on timing.
-	array := b.expect(0, `submitted shards 1-3 of 3 as job (\d+)`, "flockbench", append(submit, "--hold", comment)...)[1]
-	b.expect(0, `(?s)Dependency=afterany:`+array+`.*`, "scontrol", "show", "job")
-	b.expect(0, `^other 10:00 a "b" #c \\d\n$`, "squeue", "--noheader", "--jobs", array, "--format=%P %l %k")
-	b.expect(0, `nothing to submit`, "flockbench", submit...)
-	b.expect(0, "", "scontrol", "release", strings.Join(strings.Fields(b.expect(0, "(?s).*", "squeue", "--noheader", "--format=%F")[0]), ","))
+	array := s.expect(0, `submitted shards 1-3 of 3 as job (\d+)`, "flockbench", append(submit, "--hold", comment)...)[1]
+	s.expect(0, `(?s)Dependency=afterany:`+array+`.*`, "scontrol", "show", "job")
+	s.expect(0, `^other 10:00 a "b" #c \\d\n$`, "squeue", "--noheader", "--jobs", array, "--format=%P %l %k")
+	s.expect(0, `nothing to submit`, "flockbench", submit...)
+	s.expect(0, "", "scontrol", "release", strings.Join(strings.Fields(s.expect(0, "(?s).*", "squeue", "--noheader", "--format=%F")[0]), ","))
 
-	b.await("task 2's first runs", func() bool { return b.size("results/room/unfinished/shard-2-of-3/journal") > 2000 })
-	b.expect(0, "", "scancel", array+"_2")
-	b.awaitEmptyQueue()
-	b.expect(0, `shard 2/3 is unfinished`, "sh", "-c", "cat results/.slurm/room/merge-job-*.log")
+	s.await("task 2's first runs", func() bool { return s.size("results/room/unfinished/shard-2-of-3/journal") > 2000 })
+	s.expect(0, "", "scancel", array+"_2")
+	s.awaitEmptyQueue()
+	s.expect(0, `shard 2/3 is unfinished`, "sh", "-c", "cat results/.slurm/room/merge-job-*.log")
 
-	again := b.expect(0, `submitted shards 2 of 3 as job (\d+)`, "flockbench", submit...)[1]
-	b.awaitEmptyQueue()
-	b.expect(0, `kept [1-9]\d* of 30 runs`, "cat", "results/.slurm/room/shard-2-job-"+again+".log")
-	b.expect(0, `is finished, so there is nothing to submit`, "flockbench", submit...)
+	again := s.expect(0, `submitted shards 2 of 3 as job (\d+)`, "flockbench", submit...)[1]
+	s.awaitEmptyQueue()
+	s.expect(0, `kept [1-9]\d* of 30 runs`, "cat", "results/.slurm/room/shard-2-job-"+again+".log")
+	s.expect(0, `is finished, so there is nothing to submit`, "flockbench", submit...)
 
-	b.expect(0, "", "flockbench", slices.Concat([]string{"run", "--out", "local"}, experiment)...)
-	b.sameTables("results/room", "local/room")
-	if _, err := os.Stat(filepath.Join(b.dir, "injected")); err == nil {
+	s.expect(0, "", "flockbench", slices.Concat([]string{"run", "--out", "local"}, experiment)...)
+	s.sameTables("results/room", "local/room")
+	if _, err := os.Stat(filepath.Join(s.dir, "injected")); err == nil {
 		t.Error("a --set value ran as a command")
 	}
 }
 
 func TestRealSlurmTakesThePrintedScript(t *testing.T) {
-	b := newCluster(t, "")
-	b.expect(0, "", "sh", "-c", `flockbench submit homing --seeds 1 --set methods=[roadmap] --set time_limit=1 --shards 2 --print -- --comment 'a "b" #c \d' 2>/dev/null >job.sh`)
-	array := b.expect(0, `\d+`, "sbatch", "--parsable", "--hold", "job.sh")[0]
-	b.expect(0, `^a "b" #c \\d\n$`, "squeue", "--noheader", "--jobs", array, "--format=%k")
-	b.expect(0, "", "scontrol", "release", array)
-	b.awaitEmptyQueue()
-	b.expect(0, "wrote results/homing", "flockbench", "merge", "results")
-	b.expect(1, "invalid partition", "flockbench", "submit", "room.yaml", "--shards", "2", "--partition", "absent")
-	b.expect(1, "MaxArraySize", "flockbench", "submit", "room.yaml", "--shards", "2000")
+	s := newCluster(t, "")
+	s.expect(0, "", "sh", "-c", `flockbench submit homing --seeds 1 --set methods=[roadmap] --set time_limit=1 --shards 2 --print -- --comment 'a "b" #c \d' 2>/dev/null >job.sh`)
+	array := s.expect(0, `\d+`, "sbatch", "--parsable", "--hold", "job.sh")[0]
+	s.expect(0, `^a "b" #c \\d\n$`, "squeue", "--noheader", "--jobs", array, "--format=%k")
+	s.expect(0, "", "scontrol", "release", array)
+	s.awaitEmptyQueue()
+	s.expect(0, "wrote results/homing", "flockbench", "merge", "results")
+	s.expect(1, "invalid partition", "flockbench", "submit", "room.yaml", "--shards", "2", "--partition", "absent")
+	s.expect(1, "MaxArraySize", "flockbench", "submit", "room.yaml", "--shards", "2000")
 }

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"errors"
+	"io"
 	"os"
 	"sync"
 	"time"
@@ -11,26 +12,34 @@ import (
 // the disk takes as long as a small batch, so a shorter one never does.
 const syncEvery = 5 * time.Second
 
-// An appender adds to a journal, for any number of workers. Each entry goes to
-// the system at once, so that it outlives the process.
+// An appender adds to a journal, for any number of workers. An entry goes to the
+// system at once, so that it outlives the process. No worker waits for another:
+// one that finds a write under way leaves its entry for that writer to take next.
 type appender struct {
-	journal *journal
-	added   func(o outcome) // called for one entry at a time
+	mutex   sync.Mutex
+	waiting []byte // whole entries
+	writing bool   // it stays set after an error, as nothing may follow a torn entry
 
-	mutex          sync.Mutex
+	// The rest belongs to whoever is writing.
+	journal        *journal
+	added          func(entry)
 	file           *os.File
-	err            error // nothing may follow a torn entry
+	taken          []byte
 	opened, synced time.Time
 }
 
-// openAppender cuts off whatever follows the last whole entry.
-func openAppender(j *journal, added func(outcome)) (*appender, error) {
+// openAppender cuts off whatever follows the last whole entry. It will call added
+// for each entry that is safe, one at a time.
+func openAppender(j *journal, added func(entry)) (*appender, error) {
 	file, err := os.OpenFile(j.path(), os.O_WRONLY|os.O_CREATE, 0o666)
 	if err != nil {
 		return nil, err
 	}
-	if _, err = file.WriteAt(j.origin.header(), 0); err == nil {
+	if _, err = file.Write(j.origin.header()); err == nil {
 		err = file.Truncate(j.size)
+	}
+	if err == nil {
+		_, err = file.Seek(0, io.SeekEnd)
 	}
 	if err != nil {
 		return nil, errors.Join(err, file.Close())
@@ -38,30 +47,37 @@ func openAppender(j *journal, added func(outcome)) (*appender, error) {
 	return &appender{journal: j, added: added, file: file, opened: time.Now(), synced: time.Now()}, nil
 }
 
-func (a *appender) add(o outcome, e entry) error {
-	due, err := a.write(o, e)
-	if due {
-		return a.file.Sync() // the other workers carry on meanwhile
-	}
-	return err
-}
-
-func (a *appender) write(o outcome, e entry) (syncDue bool, err error) {
+func (a *appender) add(e entry) error {
 	a.mutex.Lock()
 	defer a.mutex.Unlock()
-	if a.err == nil {
-		_, a.err = a.file.WriteAt(e, a.journal.size)
+	if a.waiting = append(a.waiting, e...); a.writing {
+		return nil
 	}
-	if a.err != nil {
-		return false, a.err
+	for a.writing = true; len(a.waiting) > 0; {
+		a.taken, a.waiting = a.waiting, a.taken[:0]
+		a.mutex.Unlock()
+		err := a.write(a.taken)
+		if a.mutex.Lock(); err != nil {
+			return err
+		}
 	}
-	a.journal.note(e)
-	a.journal.size += int64(len(e))
-	a.added(o)
-	if syncDue = time.Since(a.synced) > syncEvery; syncDue {
-		a.synced = time.Now()
+	a.writing = false
+	return nil
+}
+
+func (a *appender) write(entries []byte) error {
+	n, err := a.file.Write(entries)
+	for rest := entry(entries[:n]); len(rest) >= partsAt && rest.length() <= int64(len(rest)); rest = rest[rest.length():] {
+		e := rest[:rest.length()]
+		a.journal.note(e)
+		a.journal.size += e.length()
+		a.added(e)
 	}
-	return syncDue, nil
+	if err != nil || time.Since(a.synced) < syncEvery {
+		return err
+	}
+	a.synced = time.Now()
+	return a.file.Sync()
 }
 
 func (a *appender) close() error {

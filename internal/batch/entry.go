@@ -40,6 +40,7 @@ const (
 // An entry's parts.
 const (
 	partStatus = iota
+	partMessage
 	partValues
 	partRuns
 	partSeries
@@ -110,6 +111,7 @@ func (c *encoder) encode(o outcome) entry {
 	c.buffer.Reset()
 	c.buffer.Write(make([]byte, partsAt))
 	c.part(func() { c.buffer.WriteString(string(row.Status)) })
+	c.part(func() { c.buffer.WriteString(o.record.Message) })
 	c.part(func() {
 		for _, value := range row.Values {
 			c.buffer.Write(order.AppendUint64(c.buffer.AvailableBuffer(), math.Float64bits(asWritten(value))))

@@ -7,7 +7,6 @@ import (
 	"path/filepath"
 	"time"
 
-	"flockbench/internal/metrics"
 	"flockbench/internal/scenarios"
 )
 
@@ -99,10 +98,11 @@ func (w *workspace) runShard(ctx context.Context, e *scenarios.Experiment, shard
 	}
 	const mostShown = 5
 	shown := 0
-	out, err := openAppender(j, func(result outcome) {
-		if run := result.run; result.record.Status == metrics.Error && shown < mostShown {
+	out, err := openAppender(j, func(added entry) {
+		if added.has(flagFailed) && shown < mostShown {
 			shown++
-			w.notify("run %d (%s, seed %d) failed: %s", run.Number, e.Methods[run.Method].Name, run.Seed, result.record.Message)
+			run := e.Run(added.run())
+			w.notify("run %d (%s, seed %d) failed: %s", run.Number, e.Methods[run.Method].Name, run.Seed, added.parts()[partMessage])
 		}
 		o.progress(j.done)
 	})

@@ -3,6 +3,7 @@ package batch
 import (
 	"context"
 	"errors"
+	"runtime"
 	"sync/atomic"
 	"time"
 
@@ -47,6 +48,10 @@ func executeAll(ctx context.Context, e *scenarios.Experiment, jobs int, out *app
 	if j.origin.Record {
 		tracks = j.tracks()
 	}
+	// Go collects garbage whenever the heap has doubled, which with small runs is
+	// hundreds of times a second, and each time holds up every worker. This block
+	// counts as heap, but is never touched and so takes no memory.
+	defer runtime.KeepAlive(make([]byte, 8<<20))
 	var taken atomic.Int64
 	work := func() error {
 		encoder := newEncoder(e, j.origin)
@@ -66,7 +71,7 @@ func executeAll(ctx context.Context, e *scenarios.Experiment, jobs int, out *app
 			if err = errors.Join(err, ctx.Err()); err != nil {
 				return err
 			}
-			if err := out.add(result, encoder.encode(result)); err != nil {
+			if err := out.add(encoder.encode(result)); err != nil {
 				return err
 			}
 			if result.fatal {

@@ -23,8 +23,12 @@ type Request struct {
 	Again         bool // run finished results again
 }
 
-// Check refuses sbatch options that would break the array or its script.
+// Check refuses a spec that the jobs could not read, and sbatch options that
+// would break the array or its script.
 func (r Request) Check() error {
+	if info, err := os.Stat(r.Source); err == nil && !info.IsDir() && (!info.Mode().IsRegular() || r.Source == "/dev/stdin") {
+		return fmt.Errorf("the jobs could not read %s again; save the spec as a file", r.Source)
+	}
 	for i, option := range r.SbatchOptions {
 		name, _, _ := strings.Cut(option, "=")
 		switch {

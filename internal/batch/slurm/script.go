@@ -3,9 +3,9 @@ package slurm
 import (
 	"fmt"
 	"os"
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"flockbench/internal/batch"
 )
@@ -64,7 +64,9 @@ func (s scripts) mergeCommand() string {
 	return quoteAll([]string{s.executable, "merge", "--", s.Dir(s.Experiment)})
 }
 
-func (s scripts) jobName() string { return special.ReplaceAllString(s.Experiment.Name, "_") }
+func (s scripts) jobName() string {
+	return strings.Join(strings.FieldsFunc(s.Experiment.Name, special), "_")
+}
 
 func (s scripts) script(command string, options ...string) string {
 	text := "#!/bin/sh"
@@ -77,11 +79,14 @@ func (s scripts) script(command string, options ...string) string {
 	return text + "\ncd " + Quote(s.start) + " || exit\nexec " + command + "\n"
 }
 
-var special = regexp.MustCompile(`[^\w@%+=:,./-]`)
+// special reports whether a character needs quoting.
+func special(r rune) bool {
+	return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_@%+=:,./-", r)
+}
 
 // Quote returns a word that a POSIX shell reads back as text.
 func Quote(text string) string {
-	if text != "" && !special.MatchString(text) {
+	if text != "" && !strings.ContainsFunc(text, special) {
 		return text
 	}
 	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
@@ -97,7 +102,7 @@ func quoteAll(words []string) string {
 
 // quoteDirective is Quote for an #SBATCH line, where a backslash escapes even in quotes.
 func quoteDirective(text string) string {
-	if text != "" && !special.MatchString(text) {
+	if text != "" && !strings.ContainsFunc(text, special) {
 		return text
 	}
 	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`).Replace(text) + `"`

@@ -118,9 +118,6 @@ func (s scripts) logOption(pattern string) []string {
 	return []string{"--output=" + filepath.Join(strings.ReplaceAll(dir, "%", "%%"), pattern)}
 }
 
-// Sites wrap sbatch in scripts that print more than the number.
-var jobNumber = regexp.MustCompile(`(?m)^(?:Submitted batch job )?(\d+)(?:;.*)?$`)
-
 // sbatch submits a script. Options that its #SBATCH lines give are worth giving
 // again, since SBATCH_* variables override those lines but not the command line.
 func sbatch(ctx context.Context, script string, options []string) (string, error) {
@@ -133,7 +130,8 @@ func sbatch(ctx context.Context, script string, options []string) (string, error
 		}
 		return "", err
 	}
-	found := jobNumber.FindStringSubmatch(reply)
+	// Sites wrap sbatch in scripts that print more than the number.
+	found := regexp.MustCompile(`(?m)^(?:Submitted batch job )?(\d+)(?:;.*)?$`).FindStringSubmatch(reply)
 	if found == nil {
 		return "", fmt.Errorf("sbatch gave no job number, only %q", reply)
 	}
