@@ -18,14 +18,14 @@ world:
 flock:
   count: 40                # paper
   radius: 0.23             # paper: an agent is as wide as a cell
-  max_speed: 20            # the far corner must be in reach within 30 s, detours included
+  max_speed: 21            # the far corner must be in reach within 30 s, detours included
   view_radius: 8.5         # a little under an obstacle's width: agents sense only locally
   start:
     center: [210, 210]     # paper
     sigma: 5               # the agents start in view of each other, as one flock
 steering:                  # the same for all methods; the other gains are the defaults
-  max_force: 40            # half a second to top speed, and a turning circle of an obstacle's size
-  response: 0.5            # the same half second
+  max_force: 42            # half a second to top speed, and a turning circle of an obstacle's size
+  response: 0.4            # four steps: brisk, and well clear of oscillating
   separation: 0.4          # as strong as the push from walls
   alignment: 0.15          # with cohesion, enough to travel as a flock
   cohesion: 0.1
@@ -36,7 +36,7 @@ goals: {random: 8}         # paper
 goal_radius: 10            # the whole flock fits inside without pushing
 follow:
   spacing: =flock.view_radius   # paper: subgoals are laid out by sensor range
-  patience: 1              # twice the response: long enough to slide free unaided
+  patience: 1              # long enough to bounce or slide free unaided
 grid:
   cell: =420 / 914         # paper
 roadmap:
