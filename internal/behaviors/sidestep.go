@@ -1,7 +1,7 @@
 package behaviors
 
 import (
-	"os"
+	"math"
 
 	"flockbench/internal/geom"
 	"flockbench/internal/world"
@@ -10,8 +10,8 @@ import (
 // Avoidance holds the keys of the obstacle term in Brogan and Hodgins' algorithm.
 type Avoidance struct {
 	Range  float64 `key:"range" unit:"m" default:"8" above:"0" max:"10000" doc:"How far along its path a creature sees an obstacle, and the farthest that it looks to either side for a way past."`
-	Margin float64 `key:"margin" unit:"m" default:"0.5" min:"0" max:"10000" doc:"The gap that it wants between its disc and an obstacle."`
-	Weight float64 `key:"weight" default:"30" min:"0" max:"1e9" doc:"The obstacle's weight is this over the squared distance to it, where a neighbour's is 1 over its own."`
+	Margin float64 `key:"margin" unit:"m" default:"1" min:"0" max:"10000" doc:"The gap that it wants between its disc and an obstacle."`
+	Weight float64 `key:"weight" default:"300" min:"0" max:"1e9" doc:"The obstacle's weight is this over the squared distance to it, where a neighbour's is 1 over its own."`
 }
 
 // Sidestep proposes a desired position to the left or right of an obstacle ahead.
@@ -21,35 +21,25 @@ type Sidestep struct {
 	Near  geom.Rect // outside this, no obstacle is within range
 }
 
-var own = os.Getenv("OWN") != ""
-
-// Propose returns the shortest step sideways that clears the path ahead, and its
-// weight. The weight is zero if the path is clear already.
-func (s *Sidestep) Propose(at, velocity, group geom.Vec, radius float64) (step geom.Vec, weight float64) {
+// Propose returns the shortest step sideways that clears a creature's path along
+// the group's course, and its weight. That is zero if the path is clear already.
+func (s *Sidestep) Propose(at, course geom.Vec, radius float64) (step geom.Vec, weight float64) {
 	if !s.Near.Contains(at) {
 		return geom.Vec{}, 0
 	}
-	if !own {
-		velocity = group
-	}
-	ahead, reach := velocity.Unit(), radius+s.Margin
+	ahead, reach := course.Unit(), radius+s.Margin
 	path := ahead.Scale(s.Range)
-	hit, hits := s.World.Sweep(at, at.Add(path), reach)
-	if !hits {
-		return geom.Vec{}, 0
-	}
 	open := func(side float64) bool {
 		from := at.Add(ahead.Left().Scale(side))
 		return s.World.Clear(from, from.Add(path), reach) && !s.World.Blocked(from)
 	}
-	// With no way past in range, it follows the wall the way that the wall leans.
-	leaning := 1.0
-	if ahead.Cross(hit.Normal) < 0 {
-		leaning = -1
+	if open(0) {
+		return geom.Vec{}, 0
 	}
 	wall, _ := s.World.Nearest(at, s.Range+2*reach)
+	away := math.Copysign(1, ahead.Cross(at.Sub(wall.Point)))
 	distance := max(wall.Distance, radius)
-	return ahead.Left().Scale(s.wayPast(open, leaning)), s.Weight / (distance * distance)
+	return ahead.Left().Scale(s.wayPast(open, away)), s.Weight / (distance * distance)
 }
 
 // wayPast returns the smallest offset to the left that is open, or failing that

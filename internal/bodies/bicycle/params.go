@@ -32,7 +32,7 @@ type Params struct {
 	ServoGain    float64 `key:"servo_gain" unit:"N m/rad" default:"150" min:"0" doc:"Steering torque per radian from the desired fork angle."`
 	ServoDamping float64 `key:"servo_damping" unit:"N m s/rad" default:"8" min:"0" doc:"Steering torque per unit of the fork's rate."`
 
-	PositionGain    float64 `key:"position_gain" unit:"1/s" default:"0.6" min:"0" doc:"kp in equation 12."`
+	PositionGain    float64 `key:"position_gain" unit:"1/s" default:"1.2" min:"0" doc:"kp in equation 12."`
 	VelocityGain    float64 `key:"velocity_gain" default:"1" min:"0" doc:"kv in equation 12."`
 	MaxAcceleration float64 `key:"max_acceleration" unit:"m/s²" default:"2" above:"0" doc:"The most change of velocity asked for, divided by the 1 s that the rider takes to make it."`
 

@@ -13,13 +13,18 @@ type controls struct {
 	facing         geom.Rotation // the desired attitude
 	preload        float64       // added to the spring from the bottom of a stance
 	stance, flight float64       // ts and tf, as last timed
+	sweep          float64       // the ground that a stance covers, per unit of speed
+	landing        bodies.Pose   // at the last touchdown
 	clock          float64       // since the last touchdown or lift-off
 }
+
+// standing is the speed in m/s below which the way ahead is mostly noise.
+const standing = 0.5
 
 func newControls(p *Params, speed geom.Vec) controls {
 	stance, _ := p.bounce(p.Mass)
 	return controls{
-		desired: speed, facing: level(speed), stance: stance, flight: p.FlightTime,
+		desired: speed, facing: level(speed), stance: stance, sweep: stance, flight: p.FlightTime,
 		// About what the damper takes from one bounce.
 		preload: math.Pi / 2 * p.Damping * p.landingSpeed() / p.Stiffness,
 	}
@@ -58,7 +63,7 @@ func (h *Hopper) landingLeg(v geom.Vec) geom.Vec3 {
 	const widest = 0.8 // the sine of the hip's greatest angle
 	p := h.params
 	gain := h.desired.Sub(v).Limit(p.MaxAcceleration * (h.stance + h.flight))
-	ahead := v.Scale(h.stance / 2).Sub(gain.Scale(p.FootGain)).Scale(1 / p.LegLength).Limit(widest)
+	ahead := v.Scale(h.sweep / 2).Sub(gain.Scale(p.FootGain)).Scale(1 / p.LegLength).Limit(widest)
 	return geom.Vec3{X: -ahead.X, Y: -ahead.Y, Z: math.Sqrt(1 - ahead.Len2())}
 }
 
@@ -70,12 +75,11 @@ func (h *Hopper) hipTorque(q geom.Rotation, spin geom.Vec3) geom.Vec3 {
 }
 
 func (h *Hopper) touchDown() {
-	const standing = 0.2 // m/s; any slower, and the way ahead is mostly noise
-	if h.hops > 1 {      // the first flight was only part of one
+	if h.hops > 1 { // the first flight was only part of one
 		h.flight = h.clock
 	}
-	if v := h.state.Vec3(velocity).Flat(); v.Len() > standing {
-		h.facing = level(v)
+	if h.landing = h.Pose(); h.landing.Vel.Len() > standing {
+		h.facing = level(h.landing.Vel)
 	}
 	h.clock = 0
 	// Raibert's height control: more thrust after a short flight.
@@ -84,4 +88,11 @@ func (h *Hopper) touchDown() {
 	h.preload = max(0, h.preload+p.ThrustGain*shortfall)
 }
 
-func (h *Hopper) liftOff() { h.stance, h.clock = h.clock, 0 }
+func (h *Hopper) liftOff() {
+	h.stance, h.sweep, h.clock = h.clock, h.clock, 0
+	// The body slows in mid-stance, so it covers less than its speed times ts.
+	now := h.Pose()
+	if v := now.Vel.Lerp(h.landing.Vel, 0.5); v.Len() > standing {
+		h.sweep = now.Pos.Sub(h.landing.Pos).Dot(v) / v.Len2()
+	}
+}

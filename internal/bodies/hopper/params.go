@@ -18,14 +18,14 @@ type Params struct {
 	HipOffset   float64 `key:"hip_offset" unit:"m" default:"0.05" min:"0" doc:"How far the hip lies below the centre of mass."`
 	LegLength   float64 `key:"leg_length" unit:"m" default:"0.7" above:"0" doc:"The leg's full length. The hopper has fallen if its hip comes down to 40% of this, or its body tilts by 60°."`
 	Stiffness   float64 `key:"leg_stiffness" unit:"N/m" default:"400 * hopper.mass" above:"0" doc:"The leg's spring rate."`
-	Damping     float64 `key:"leg_damping" unit:"N s/m" default:"2 * hopper.mass" min:"0" doc:"The leg's losses."`
+	Damping     float64 `key:"leg_damping" unit:"N s/m" default:"4 * hopper.mass" min:"0" doc:"The leg's losses."`
 
 	FlightTime      float64 `key:"flight_time" unit:"s" default:"0.4" above:"0" doc:"The desired duration of a flight, which sets the hop's height."`
-	ThrustGain      float64 `key:"thrust_gain" default:"0.15" min:"0" doc:"The spring's extra preload for each metre by which a hop fell short."`
+	ThrustGain      float64 `key:"thrust_gain" default:"0.05" min:"0" doc:"The spring's extra preload for each metre by which a hop fell short."`
 	AttitudeGain    float64 `key:"attitude_gain" unit:"N m/rad" default:"150 * hopper.tilt_inertia" min:"0" doc:"Hip torque in stance, per radian of error in roll, pitch or yaw."`
 	AttitudeDamping float64 `key:"attitude_damping" unit:"N m s/rad" default:"25 * hopper.tilt_inertia" min:"0" doc:"Hip torque in stance, per unit of angular velocity."`
 	FootGain        float64 `key:"foot_gain" unit:"s" default:"0.08 * hopper.leg_length / (hopper.flight_time + 0.16)" min:"0" doc:"How far the foot lands behind the neutral point, per unit of velocity to be gained."`
-	MaxAcceleration float64 `key:"max_acceleration" unit:"m/s²" default:"1" above:"0" doc:"The most change of velocity asked of one hop, divided by the hop's duration."`
+	MaxAcceleration float64 `key:"max_acceleration" unit:"m/s²" default:"2" above:"0" doc:"The most change of velocity asked of one hop, divided by the hop's duration."`
 
 	Step float64 `key:"integration_step" unit:"s" default:"0.0125" min:"1e-6" doc:"The longest Runge–Kutta step in stance. In flight it is four times this."`
 }

@@ -176,16 +176,17 @@ func obstacleFigure(r *scenarios.Results, shots []shot) chart.Figure {
 
 func unrestFigure(r *scenarios.Results) (chart.Figure, error) {
 	figure := chart.Figure{
-		Name: "unrest", Width: 7, Height: 3.8,
-		Caption: "How fast the creatures move within their group. Lines are means, bands hold the middle 80% of runs, and a group has settled once it stays under the grey line. " + r.Where(false),
+		Name:    "unrest",
+		Caption: "How large each group is, and how fast its creatures move within it. Lines are means, and bands hold the middle 80% of runs. " + r.Where(false),
 	}
-	bundles, err := r.Bundles(unrestSeries)
-	if len(bundles) > 0 {
-		p := scenarios.ParamsOf[Params](r.Experiment, 0, 0)
-		panel := chart.Bands("", "time (s)", "unrest (m/s)", bundles)
-		panel.Line("", chart.Solid, geom.Polyline{geom.V(0, p.Settled), geom.V(p.TimeLimit, p.Settled)})
-		panel.Y.Min, panel.Legend.Left = 0, false
+	for _, series := range [][2]string{{radiusSeries, "the group's radius (m)"}, {unrestSeries, "unrest (m/s)"}} {
+		bundles, err := r.Bundles(series[0])
+		if err != nil || len(bundles) == 0 {
+			return figure, err
+		}
+		panel := chart.Bands("", "time (s)", series[1], bundles)
+		panel.Y.Min, panel.Y.Max, panel.Legend.Left = 0, 1.3*panel.Y.Max, false // room for the legend
 		figure.Panels = append(figure.Panels, panel)
 	}
-	return figure, err
+	return figure, nil
 }

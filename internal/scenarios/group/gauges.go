@@ -2,7 +2,6 @@ package group
 
 import (
 	"math"
-	"slices"
 
 	"flockbench/internal/bodies"
 	"flockbench/internal/geom"
@@ -10,21 +9,13 @@ import (
 	"flockbench/internal/sim"
 )
 
-// sampleTime is the span in seconds over which unrest is measured. It is longer
-// than a hop, so the surge within each stance hardly counts.
-const sampleTime = 1.0
-
 // gauges measure a group, in the same way for every body.
 type gauges struct {
 	*outing
 	contacts metrics.Contacts
 	passing  *passing // nil with no obstacle
+	settling settling
 	closest  float64
-
-	sampled     []geom.Vec // positions at the last whole second
-	sampledAt   float64
-	unrest      []metrics.Point
-	centerSpeed float64
 
 	wanted           geom.Vec // the desired velocity during the step just taken
 	offCourse, steps float64
@@ -34,7 +25,7 @@ type gauges struct {
 }
 
 func newGauges(o *outing) *gauges {
-	g := &gauges{outing: o, closest: math.Inf(1), centerSpeed: math.NaN(), drift: math.Inf(-1)}
+	g := &gauges{outing: o, closest: math.Inf(1), settling: settling{outing: o}, drift: math.Inf(-1)}
 	if o.ground != nil {
 		g.passing = &passing{outing: o, nearest: math.Inf(1)}
 	}
@@ -43,7 +34,7 @@ func newGauges(o *outing) *gauges {
 
 func (g *gauges) observers() []sim.Observer {
 	list := []sim.Observer{
-		&g.contacts, sim.ObserverFunc(g.watchPairs), sim.ObserverFunc(g.watchUnrest),
+		&g.contacts, sim.ObserverFunc(g.watchPairs), &g.settling,
 		sim.ObserverFunc(g.watchHeading), sim.ObserverFunc(g.watchFlights),
 	}
 	if g.passing != nil {
@@ -58,26 +49,6 @@ func (g *gauges) watchPairs(v *sim.View) {
 			g.closest = min(g.closest, at.Dist(v.Pos[other]))
 		}
 	}
-}
-
-func (g *gauges) watchUnrest(v *sim.View) {
-	second := float64(len(g.unrest)+1) * sampleTime
-	if v.Steps > 0 {
-		if !v.Reached(second) {
-			return
-		}
-		for agent, at := range v.Pos {
-			g.sampled[agent] = at.Sub(g.sampled[agent]).Scale(1 / (v.Time() - g.sampledAt))
-		}
-		velocities := g.upright(g.sampled)
-		if len(velocities) == 0 {
-			g.unrest, g.centerSpeed = nil, math.NaN()
-			return
-		}
-		g.centerSpeed = geom.Mean(velocities).Len()
-		g.unrest = append(g.unrest, metrics.Point{X: second, Y: math.Hypot(principalAxes(velocities))})
-	}
-	g.sampled, g.sampledAt = append(g.sampled[:0], v.Pos...), v.Time()
 }
 
 func (g *gauges) watchHeading(v *sim.View) {
@@ -111,7 +82,6 @@ func (g *gauges) report(r *metrics.Record) {
 	r.Count(collisions, g.contacts.Count)
 	r.Set(closestPair, g.closest)
 	r.Count(falls, s.Len()-len(upright))
-	r.Set(finalSpeed, g.centerSpeed)
 	r.Set(headingError, g.offCourse/g.steps*180/math.Pi)
 	r.Set(flightDrift, g.drift)
 	if g.passing != nil {
@@ -127,27 +97,5 @@ func (g *gauges) report(r *metrics.Record) {
 	r.Set(axisRatio, long/short)
 	r.Set(spacing, meanNearest(upright))
 	r.Count(subgroups, g.subgroups(upright))
-	g.reportUnrest(r)
-}
-
-func (g *gauges) reportUnrest(r *metrics.Record) {
-	const mostPoints = 40
-	var total, late float64
-	calm, stride := true, (len(g.unrest)+mostPoints-1)/mostPoints
-	var curve []metrics.Point
-	for i, sample := range slices.Backward(g.unrest) {
-		if calm = calm && sample.Y < g.Settled; calm {
-			r.Set(settleTime, sample.X)
-		}
-		if sample.X > g.TimeLimit/2 {
-			total, late = total+sample.Y, late+1
-		}
-		if i%stride == 0 {
-			curve = append(curve, sample)
-		}
-	}
-	r.Set(variation, total/late)
-	if slices.Reverse(curve); len(curve) > 0 {
-		r.AddSeries(unrestSeries, curve)
-	}
+	g.settling.report(r)
 }

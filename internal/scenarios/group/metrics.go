@@ -7,7 +7,8 @@ var (
 	closestPair = metrics.Metric{Name: "closest_pair", Unit: "m", Doc: "The least distance between two centres at any step. Empty if none came within separation of each other."}
 	falls       = metrics.Metric{Name: "falls", Doc: "Creatures that fell, in the warm-up too. One that has fallen lies still, nobody heeds it, and only collisions, closest_pair and the obstacle metrics count it."}
 
-	settleTime = metrics.Metric{Name: "settle_time", Unit: "s", Doc: "The first whole second from which unrest stays below settled_speed. Unrest at a whole second is the root mean square of the creatures' displacements over the past second, less their mean, per second. Empty if it is not below at the end."}
+	settleTime = metrics.Metric{Name: "settle_time", Unit: "s", Doc: "The first whole second from which the group's radius stays within 5% of its last value. The radius is the creatures' root mean square distance from their centre, read at each whole second. Empty if that second is in the last quarter of the run."}
+	calmTime   = metrics.Metric{Name: "calm_time", Unit: "s", Doc: "The first whole second from which unrest stays below 0.1 m/s; empty likewise. Unrest at a whole second is the root mean square of the creatures' displacements over the past second, less their mean, per second."}
 	variation  = metrics.Metric{Name: "velocity_variation", Unit: "m/s", Doc: "The mean unrest over the whole seconds after half of time_limit."}
 	axisRatio  = metrics.Metric{Name: "axis_ratio", Doc: "The group's long principal axis over its short one, at the end: the square root of the ratio of the eigenvalues of the positions' covariance."}
 	spacing    = metrics.Metric{Name: "nearest_neighbor", Unit: "m", Doc: "The mean distance to the nearest other creature, at the end."}
@@ -26,10 +27,13 @@ var (
 
 func allMetrics() []metrics.Metric {
 	return []metrics.Metric{
-		collisions, closestPair, falls, settleTime, variation, axisRatio, spacing, pentagon, subgroups,
+		collisions, closestPair, falls, settleTime, calmTime, variation, axisRatio, spacing, pentagon, subgroups,
 		finalSpeed, headingError, obstacleHits, clearance, rejoinTime, flightDrift,
 	}
 }
 
-// unrestSeries is unrest against time.
-const unrestSeries = "unrest"
+// The series, against time.
+const (
+	radiusSeries = "radius"
+	unrestSeries = "unrest"
+)

@@ -27,7 +27,6 @@ type Params struct {
 	Perception behaviors.Perception `key:"perception" doc:"Whom each creature sees."`
 	Separation float64              `key:"separation" unit:"m" default:"2.5" above:"0" max:"10000" doc:"D: the desired distance from each creature seen."`
 	Avoidance  behaviors.Avoidance  `key:"avoidance" doc:"The term that steers left or right of an obstacle ahead."`
-	Settled    float64              `key:"settled_speed" unit:"m/s" default:"0.1" above:"0" doc:"The group has settled once its unrest stays below this."`
 
 	Point   bodies.PointGains `key:"point" doc:"The point mass, which has the hopper's mass."`
 	Hopper  hopper.Params     `key:"hopper" doc:"The one-legged robot."`
@@ -38,7 +37,7 @@ type Params struct {
 // Flock holds the keys under "flock".
 type Flock struct {
 	Count      *int    `key:"count" min:"1" max:"1000000" doc:"How many creatures. The default is one for each listed position, or else 105, or 6 for bicycle and mixed."`
-	Radius     float64 `key:"radius" unit:"m" default:"0.3" above:"0" max:"1000" doc:"The radius of the disc by which collisions are counted and sight is blocked."`
+	Radius     float64 `key:"radius" unit:"m" default:"0.35" above:"0" max:"1000" doc:"The radius of the disc by which collisions are counted and sight is blocked."`
 	ViewRadius float64 `key:"view_radius" unit:"m" default:"24" above:"0" doc:"r: how far a creature sees others."`
 	MassSpread float64 `key:"mass_spread" default:"0" min:"0" max:"0.9" doc:"Each body's mass and inertia are scaled by a factor drawn evenly from 1 ± this, unknown to its controllers. On a bicycle it scales frame and rider."`
 	Start      Start   `key:"start" doc:"Where the creatures begin, at the group's desired velocity."`

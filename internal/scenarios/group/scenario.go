@@ -22,7 +22,7 @@ func Scenario() *scenarios.Scenario {
 	d := scenarios.Definition[Params]{
 		Name:     "group",
 		Doc:      "Point masses, one-legged robots or bicyclists travel as a group, turn and pass obstacles.",
-		Defaults: map[string]string{"step": "0.05", "time_limit": "40"},
+		Defaults: map[string]string{"step": "0.05", "time_limit": "60"},
 		Metrics:  allMetrics(),
 		Check:    check,
 		Run:      run,

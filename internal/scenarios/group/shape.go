@@ -64,3 +64,6 @@ func isPentagon(points []geom.Vec) bool {
 }
 
 func angleBetween(a, b geom.Vec) float64 { return math.Abs(math.Atan2(a.Cross(b), a.Dot(b))) }
+
+// scatter returns the root mean square distance of points from their mean.
+func scatter(points []geom.Vec) float64 { return math.Hypot(principalAxes(points)) }

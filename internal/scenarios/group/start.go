@@ -12,8 +12,8 @@ import (
 type Start struct {
 	Center    *geom.Vec  `key:"center" unit:"m" unless:"positions" doc:"Where the group's centre is at t = 0. The default is [0, 0]."`
 	Front     *geom.Vec  `key:"front" unit:"m" unless:"center" doc:"Instead of center: where the group's front edge is at t = 0, straight ahead of its centre."`
-	Aspect    float64    `key:"aspect" default:"2" min:"0.001" max:"1000" unless:"positions" doc:"The creatures start on a grid with about this many times more ranks than files: 15 by 7 for 105, and 3 by 2 for 6."`
-	Spacing   float64    `key:"spacing" unit:"m" default:"2.5" above:"0" max:"10000" unless:"positions" doc:"The grid's spacing."`
+	Aspect    float64    `key:"aspect" default:"1" min:"0.001" max:"1000" unless:"positions" doc:"The creatures start on a grid with about this many times more ranks than files: at 1, ten files for 105 and two for 6."`
+	Spacing   float64    `key:"spacing" unit:"m" default:"0.8 * separation" above:"0" max:"10000" unless:"positions" doc:"The grid's spacing."`
 	Jitter    float64    `key:"jitter" default:"0.3" min:"0" max:"100" unless:"positions" doc:"Each coordinate is moved by up to this share of the spacing, at random."`
 	Positions []geom.Vec `key:"positions" unit:"m" short:"true" doc:"Each creature's own start."`
 }
