@@ -15,7 +15,7 @@ world:
 avoidance:
   range: 8                 # paper
   margin: 1                # at 0.5, bicycles graze the obstacle
-  weight: 300              # at 8 m it then counts as much as all of a bicyclist's neighbours, and more
+  weight: 300              # at 8 m it then outweighs a bicyclist's five neighbours
 flock:
   count: 105               # paper
   view_radius: 24          # paper

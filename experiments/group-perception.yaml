@@ -17,7 +17,7 @@ methods:
   # Figure 3's values are not in the paper's text. These lie either side of its usual ones.
   - {name: few-close, use: hopper, set: {perception.neighbors: 6, separation: 2}}
   - hopper
-  - {name: all-wide, use: hopper, set: {perception.neighbors: 104, separation: 3}}
+  - {name: all-wide, use: hopper, set: {perception.neighbors: 104, separation: 3.5}}
   # Each of these differs from hopper in one key.
   - {name: few, use: hopper, set: {perception.neighbors: 6}}              # one ring of neighbours
   - {name: occluded, use: hopper, set: {perception.occlusion: true}}      # paper

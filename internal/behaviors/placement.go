@@ -46,7 +46,7 @@ func (p *Placement) Decide(v *sim.View, agent int) bodies.Wish {
 		sum, weights = sum.Add(s.Offset.Scale(weight*(1-p.Separation*math.Sqrt(weight)))), weights+weight
 	}
 	if p.Sidestep != nil {
-		step, weight := p.Sidestep.Propose(v.Pos[agent], p.group, v.Radius[agent])
+		step, weight := p.Sidestep.Propose(v, agent, p.group)
 		sum, weights = sum.Add(step.Scale(weight)), weights+weight
 	}
 	if weights > 0 {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"flockbench/internal/geom"
+	"flockbench/internal/sim"
 	"flockbench/internal/world"
 )
 
@@ -19,49 +20,54 @@ type Sidestep struct {
 	Avoidance
 	World *world.World
 	Near  geom.Rect // outside this, no obstacle is within range
+
+	sides []float64 // per agent: 1 while it is passing on the left, −1 on the right, else 0
 }
 
-// Propose returns the shortest step sideways that clears a creature's path along
-// the group's course, and its weight. That is zero if the path is clear already.
-func (s *Sidestep) Propose(at, course geom.Vec, radius float64) (step geom.Vec, weight float64) {
-	if !s.Near.Contains(at) {
+// Propose returns the step sideways that clears a creature's path along the
+// group's course, and its weight. That is zero if the path is clear already.
+//
+// A creature takes the nearer side and then keeps to it. A bicycle begins a turn
+// by steering the other way, and would otherwise change its mind for ever.
+func (s *Sidestep) Propose(v *sim.View, agent int, course geom.Vec) (step geom.Vec, weight float64) {
+	if s.sides == nil {
+		s.sides = make([]float64, v.Len())
+	}
+	at, ahead, reach := v.Pos[agent], course.Unit(), v.Radius[agent]+s.Margin
+	open := func(offset float64) bool {
+		from := at.Add(ahead.Left().Scale(offset))
+		return s.World.Clear(from, from.Add(ahead.Scale(s.Range)), reach) && !s.World.Blocked(from)
+	}
+	side := &s.sides[agent]
+	if !s.Near.Contains(at) || open(0) {
+		*side = 0
 		return geom.Vec{}, 0
 	}
-	ahead, reach := course.Unit(), radius+s.Margin
-	path := ahead.Scale(s.Range)
-	open := func(side float64) bool {
-		from := at.Add(ahead.Left().Scale(side))
-		return s.World.Clear(from, from.Add(path), reach) && !s.World.Blocked(from)
-	}
-	if open(0) {
-		return geom.Vec{}, 0
+	if *side == 0 {
+		*side = math.Copysign(1, s.wayPast(open, -1)-s.wayPast(open, 1))
 	}
 	wall, _ := s.World.Nearest(at, s.Range+2*reach)
-	away := math.Copysign(1, ahead.Cross(at.Sub(wall.Point)))
-	distance := max(wall.Distance, radius)
-	return ahead.Left().Scale(s.wayPast(open, away)), s.Weight / (distance * distance)
+	distance := max(wall.Distance, v.Radius[agent])
+	return ahead.Left().Scale(*side * s.wayPast(open, *side)), s.Weight / (distance * distance)
 }
 
-// wayPast returns the smallest offset to the left that is open, or failing that
-// the whole range. It tries the side whose sign is given first.
-func (s *Sidestep) wayPast(open func(side float64) bool, first float64) float64 {
+// wayPast returns how far to one side the path is open, or failing that the range.
+func (s *Sidestep) wayPast(open func(offset float64) bool, side float64) float64 {
 	const probes, halvings = 16, 10
 	stride := s.Range / probes
 	for i := 1.0; i <= probes; i++ {
-		for _, sign := range [2]float64{first, -first} {
-			shut, free := sign*(i-1)*stride, sign*i*stride
-			if !open(free) {
-				continue
-			}
-			for range halvings {
-				if middle := (shut + free) / 2; open(middle) {
-					free = middle
-				} else {
-					shut = middle
-				}
-			}
-			return free
+		shut, free := (i-1)*stride, i*stride
+		if !open(side * free) {
+			continue
 		}
+		for range halvings {
+			if middle := (shut + free) / 2; open(side * middle) {
+				free = middle
+			} else {
+				shut = middle
+			}
+		}
+		return free
 	}
-	return first * s.Range
+	return s.Range
 }

@@ -10,8 +10,10 @@ import (
 // controls is what the controllers remember.
 type controls struct {
 	desired        geom.Vec      // the velocity for the next flight
+	gain           geom.Vec      // the change of velocity that the leg is aimed for
 	facing         geom.Rotation // the desired attitude
 	preload        float64       // added to the spring from the bottom of a stance
+	losses         float64       // the part of it that makes up for damping
 	stance, flight float64       // ts and tf, as last timed
 	sweep          float64       // the ground that a stance covers, per unit of speed
 	landing        bodies.Pose   // at the last touchdown
@@ -26,7 +28,7 @@ func newControls(p *Params, speed geom.Vec) controls {
 	return controls{
 		desired: speed, facing: level(speed), stance: stance, sweep: stance, flight: p.FlightTime,
 		// About what the damper takes from one bounce.
-		preload: math.Pi / 2 * p.Damping * p.landingSpeed() / p.Stiffness,
+		losses: math.Pi / 2 * p.Damping * p.landingSpeed() / p.Stiffness,
 	}
 }
 
@@ -52,19 +54,20 @@ func (h *Hopper) SetVelocity(desired geom.Vec) {
 		return
 	}
 	// Just before touchdown the ground may be in the way of a new angle.
-	if leg := h.landingLeg(h.state.Vec3(velocity).Flat()); h.footHeight(&h.state, leg) > 0 {
-		h.leg = leg
+	leg, gain := h.leg, h.gain
+	if h.aim(); h.footHeight(&h.state, h.leg) <= 0 {
+		h.leg, h.gain = leg, gain
 	}
 }
 
-// landingLeg is Raibert's foot placement: the middle of the ground that the
+// aim is Raibert's foot placement: the middle of the ground that the
 // stance will cover, moved back to speed up and forward to slow down.
-func (h *Hopper) landingLeg(v geom.Vec) geom.Vec3 {
+func (h *Hopper) aim() {
 	const widest = 0.8 // the sine of the hip's greatest angle
-	p := h.params
-	gain := h.desired.Sub(v).Limit(p.MaxAcceleration * (h.stance + h.flight))
-	ahead := v.Scale(h.sweep / 2).Sub(gain.Scale(p.FootGain)).Scale(1 / p.LegLength).Limit(widest)
-	return geom.Vec3{X: -ahead.X, Y: -ahead.Y, Z: math.Sqrt(1 - ahead.Len2())}
+	p, v := h.params, h.state.Vec3(velocity).Flat()
+	h.gain = h.desired.Sub(v).Limit(p.MaxAcceleration * (h.stance + h.flight))
+	ahead := v.Scale(h.sweep / 2).Sub(h.gain.Scale(p.FootGain)).Scale(1 / p.LegLength).Limit(widest)
+	h.leg = geom.Vec3{X: -ahead.X, Y: -ahead.Y, Z: math.Sqrt(1 - ahead.Len2())}
 }
 
 // hipTorque is Raibert's attitude servo, which keeps the body level and facing
@@ -82,10 +85,21 @@ func (h *Hopper) touchDown() {
 		h.facing = level(h.landing.Vel)
 	}
 	h.clock = 0
-	// Raibert's height control: more thrust after a short flight.
+}
+
+// thrust is Raibert's height control. At the bottom of a stance it preloads the
+// spring with the energy that the next flight would lack, in height and in speed.
+func (h *Hopper) thrust(depth float64) {
+	const learning = 0.1 // the share of each shortfall that is taken as a standing loss
 	p := h.params
-	shortfall := p.hopHeight() - bodies.Gravity*h.flight*h.flight/8
-	h.preload = max(0, h.preload+p.ThrustGain*shortfall)
+	// From joules per kilogram to preload, for a leg that is not nearly straight.
+	perEnergy := p.ThrustGain * p.Mass / (p.Stiffness * max(depth, 0.05*p.LegLength))
+	lastSpeed := bodies.Gravity * h.flight / 2
+	height := (p.landingSpeed()*p.landingSpeed() - lastSpeed*lastSpeed) / 2
+	v := h.landing.Vel
+	speed := (v.Add(h.gain).Len2() - v.Len2()) / 2
+	h.losses = max(0, h.losses+learning*perEnergy*height)
+	h.preload = max(0, h.losses+perEnergy*(height+speed))
 }
 
 func (h *Hopper) liftOff() {

@@ -41,10 +41,10 @@ type Hopper struct {
 func New(p *Params, heft float64, speed geom.Vec, flown float64) *Hopper {
 	h := &Hopper{params: p, perMass: 1 / (heft * p.Mass), perTilt: 1 / (heft * p.TiltInertia), perYaw: 1 / (heft * p.YawInertia)}
 	h.controls = newControls(p, speed)
-	h.leg = h.landingLeg(speed)
 	climb := p.landingSpeed() * (1 - 2*flown)
-	h.state[position+2] = p.HipOffset + p.LegLength*h.leg.Z + p.hopHeight() - climb*climb/(2*bodies.Gravity)
 	h.state.SetVec3(velocity, geom.Vec3{X: speed.X, Y: speed.Y, Z: climb})
+	h.aim()
+	h.state[position+2] = p.HipOffset + p.LegLength*h.leg.Z + p.hopHeight() - climb*climb/(2*bodies.Gravity)
 	setAttitude(&h.state, h.facing)
 	if climb <= 0 {
 		h.phase = descending
@@ -138,14 +138,15 @@ func (h *Hopper) changePhase() {
 	switch h.phase {
 	case rising:
 		// The leg swings forward at the top, and trips the hopper if it has no room.
-		h.phase, h.leg = descending, h.landingLeg(h.state.Vec3(velocity).Flat())
-		h.fallen = h.footHeight(&h.state, h.leg) <= 0
+		h.aim()
+		h.phase, h.fallen = descending, h.footHeight(&h.state, h.leg) <= 0
 	case descending:
 		h.phase, h.foot = compressing, h.hip(&h.state, up).Sub(h.leg.Scale(h.params.LegLength))
 		h.hops++
 		h.touchDown()
 	case compressing:
 		h.phase = thrusting
+		h.thrust(h.params.LegLength - h.strut(&h.state, up, spin).length)
 	case thrusting:
 		h.phase, h.leg = rising, h.strut(&h.state, up, spin).axis
 		h.liftOff()

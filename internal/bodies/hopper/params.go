@@ -21,7 +21,7 @@ type Params struct {
 	Damping     float64 `key:"leg_damping" unit:"N s/m" default:"4 * hopper.mass" min:"0" doc:"The leg's losses."`
 
 	FlightTime      float64 `key:"flight_time" unit:"s" default:"0.4" above:"0" doc:"The desired duration of a flight, which sets the hop's height."`
-	ThrustGain      float64 `key:"thrust_gain" default:"0.05" min:"0" doc:"The spring's extra preload for each metre by which a hop fell short."`
+	ThrustGain      float64 `key:"thrust_gain" default:"0.8" min:"0" doc:"The share of the energy that the next flight would lack which the leg's thrust adds."`
 	AttitudeGain    float64 `key:"attitude_gain" unit:"N m/rad" default:"150 * hopper.tilt_inertia" min:"0" doc:"Hip torque in stance, per radian of error in roll, pitch or yaw."`
 	AttitudeDamping float64 `key:"attitude_damping" unit:"N m s/rad" default:"25 * hopper.tilt_inertia" min:"0" doc:"Hip torque in stance, per unit of angular velocity."`
 	FootGain        float64 `key:"foot_gain" unit:"s" default:"0.08 * hopper.leg_length / (hopper.flight_time + 0.16)" min:"0" doc:"How far the foot lands behind the neutral point, per unit of velocity to be gained."`
