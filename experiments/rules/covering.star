@@ -1,5 +1,5 @@
-# Covering: Algorithm 5.2 of Bayazit, Lien and Amato. Agents prefer light edges,
-# and make each edge that they take heavier. agent.path is the stack.
+# Covering: Algorithm 5.2 and Script 5.2 of Bayazit, Lien and Amato. Agents prefer
+# light edges, and make each edge that they take heavier. agent.path is the stack.
 
 POWER = setting("power", 1)  # how strongly light edges are preferred
 
@@ -10,10 +10,9 @@ def on_arrive(agent, node):
     if agent.backing:
         ways = [edge for edge in node.edges if edge.end not in agent.visited]
     else:
-        came_from = stack.current()
-        ways = [edge for edge in node.edges if edge.end != came_from]
         stack.push(node)  # line 2
         agent.visited.add(node)
+        ways = node.edges if len(node.edges) > 1 else []
 
     # Lines 3 and 4: back out of a dead end, to a node with an unvisited edge.
     agent.backing = not ways and len(stack) > 1
