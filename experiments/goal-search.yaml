@@ -10,17 +10,17 @@ world:
   # only narrow passages reach. This is the map and the flock of covering.yaml.
   obstacles:
     # The south-west room: an L and a slab
-    - polygon: [[20, 0], [24, 0], [24, 24], [11.8, 24], [11.8, 20], [20, 20]]
+    - polygon: [[20, 0], [24, 0], [24, 24], [11.6, 24], [11.6, 20], [20, 20]]
     - polygon: [[0, 20], [10, 20], [10, 24], [0, 24]]
     # The north-east room: an L and a slab
-    - polygon: [[54, 100], [54, 76], [68.2, 76], [68.2, 80], [58, 80], [58, 100]]
+    - polygon: [[54, 100], [54, 76], [68.4, 76], [68.4, 80], [58, 80], [58, 100]]
     - polygon: [[70, 76], [80, 76], [80, 80], [70, 80]]
     # The north-west room: a U and a slab
     - polygon: [[6, 68], [10, 68], [10, 90], [28, 90], [28, 68], [32, 68], [32, 94], [6, 94]]
-    - polygon: [[10, 68], [26.2, 68], [26.2, 72], [10, 72]]
+    - polygon: [[10, 68], [26.4, 68], [26.4, 72], [10, 72]]
     # The south-east room: a U and a slab
     - polygon: [[50, 6], [74, 6], [74, 32], [70, 32], [70, 10], [54, 10], [54, 32], [50, 32]]
-    - polygon: [[55.8, 28], [70, 28], [70, 32], [55.8, 32]]
+    - polygon: [[55.6, 28], [70, 28], [70, 32], [55.6, 32]]
     # Open ground: three triangles, three hexagons and two crosses
     - polygon: [[31, 6], [45, 8], [37, 22]]
     - polygon: [[37, 80], [49, 78], [44, 94]]
@@ -38,8 +38,7 @@ flock:
   start: {center: [40, 50], sigma: 3}   # the open middle
 steering:
   separation_radius: 3     # agents spread out, as explorers should
-  obstacle: 0.8            # strong and early enough to turn an agent at full speed,
-  obstacle_radius: 1.5     # so that basic agents bounce off walls as in the paper
+  obstacle_radius: 1.5     # early enough to turn basic agents, which bounce about in the paper
 roadmap:
   nodes: 120               # paper
   neighbors: 4             # paper

@@ -1,7 +1,8 @@
 # The hidden goal: Script 5.3.II of Bayazit, Lien and Amato. An agent that finds
 # the goal makes the edges that brought it there heavier, and stays.
 
-REWARD = setting("reward", 30)  # the weight added beside the goal
+REWARD = setting("reward", 300)  # the weight added beside the goal
+TRAIL = setting("trail", 10)  # as in goal-search.star
 FADE = setting("fade", 10 * flock.view_radius)  # metres over which that falls by a factor of e
 
 def on_arrive(agent, node):
@@ -11,4 +12,4 @@ def on_arrive(agent, node):
     distance = 0
     for edge in reversed(agent.path.edges):
         distance += edge.length
-        edge.weight = max(edge.weight, 1 + REWARD * math.exp(-distance / FADE))
+        edge.weight = max(edge.weight, TRAIL + REWARD * math.exp(-distance / FADE))
