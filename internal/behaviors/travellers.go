@@ -137,7 +137,9 @@ func (t *Travellers) Decide(v *sim.View, agent int) sim.Force {
 	switch at := v.Pos[agent]; {
 	case len(a.via) > 0:
 		return own.Steer(v, agent, own.Seek(at, a.via[len(a.via)-1]))
-	case a.Target != NoNode && a.Target != a.Node:
+	case a.Target == NoNode: // it brakes late, so that it can keep close behind a moving point
+		return own.Steer(v, agent, own.Arrive(at, a.Goal, 2*t.Flocking.MaxSpeed*own.Response))
+	case a.Target != a.Node:
 		return own.Steer(v, agent, own.Seek(at, a.Goal))
 	default:
 		return own.Steer(v, agent, own.Arrive(at, a.Goal, t.Reach))

@@ -1,3 +1,95 @@
 package homing
 
-type scriptKeys struct{}
+import (
+	"errors"
+
+	"flockbench/internal/behaviors"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/planners"
+	"flockbench/internal/rules"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/scenarios/scripted"
+	"flockbench/internal/sim"
+	"flockbench/internal/world"
+)
+
+type scriptKeys struct {
+	Rules scripted.Keys `key:"rules" doc:"Scripts. The script method runs those on nodes, and so does roadmap once one of them is changed. A steering script joins any method."`
+}
+
+// This file's name sorts after the others that add methods, so it sees them all.
+func init() {
+	methods = append(methods, method{
+		Method: scenarios.Method{Name: "script", Color: chart.Purple, Extra: true, Doc: "The flock takes the roadmap's path under scripts on its nodes; by default Script 5.1."},
+		build:  buildScripted,
+	})
+	for i, m := range methods {
+		methods[i].build = func(s *setup) (pilot, error) { return buildWithScripts(s, m) }
+		methods[i].check = func(p *Params, fixed *world.World) error {
+			if m.check == nil {
+				return p.Rules.Check(&p.Arena)
+			}
+			return errors.Join(m.check(p, fixed), p.Rules.Check(&p.Arena))
+		}
+	}
+}
+
+// buildWithScripts builds a method, and adds to it whatever scripts the spec names.
+func buildWithScripts(s *setup, m method) (pilot, error) {
+	if m.Name == "script" || m.Name == "roadmap" && s.Rules.Customized() {
+		return buildScripted(s)
+	}
+	p, err := m.build(s)
+	if err != nil || s.Rules.Steering.Path == "" {
+		return p, err
+	}
+	scripts, err := s.Rules.Begin(s.trial, &s.Arena, s.stage)
+	if err != nil {
+		return p, err
+	}
+	p.homer = steered{scripts.Steer(p.homer), p.homer}
+	return p, nil
+}
+
+func buildScripted(s *setup) (pilot, error) {
+	scripts, err := s.Rules.Begin(s.trial, &s.Arena, s.stage)
+	if err != nil {
+		return pilot{}, err
+	}
+	roadmap := planners.BuildRoadmap(s.stage.World, s.Flock.Radius, s.Roadmap, s.trial.Stream("roadmap"))
+	planner := planners.RoadmapPlanner{Roadmap: roadmap, Clearance: s.Roadmap.Clearance}
+	stops, homer := []int32{scripts.AttachFlock(roadmap)}, &scriptHomer{}
+	for i, goal := range s.stage.Goals {
+		stops = append(stops, scripts.Attach(roadmap, goal))
+		s.query(func() {
+			homer.routes = append(homer.routes, scripted.LayRoute(planner, stops[i], stops[i+1], s.Follow.Spacing))
+		})
+	}
+	homer.Engine = scripts.Engine(scripts.Travellers(roadmap), stops[1:]...)
+	overlay := func(o *metrics.Overlay) { o.Leaders = homer.Leaders() }
+	return pilot{homer: steered{scripts.Steer(homer), homer}, roadmap: roadmap, overlay: overlay}, nil
+}
+
+// scriptHomer hands the rules a route for each goal in turn.
+type scriptHomer struct {
+	*rules.Engine
+	routes [][]int32 // to the goals that are still to come
+}
+
+func (h *scriptHomer) SetGoal(*sim.State, geom.Vec) {
+	h.Follow(h.routes[0])
+	h.routes = h.routes[1:]
+}
+
+func (h *scriptHomer) Target(agent int) geom.Vec { return h.Agents[agent].Goal }
+
+// steered is a Homer whose steps go through scripts.
+type steered struct {
+	scripted.Behavior
+	homer behaviors.Homer
+}
+
+func (s steered) SetGoal(state *sim.State, goal geom.Vec) { s.homer.SetGoal(state, goal) }
+func (s steered) Target(agent int) geom.Vec               { return s.homer.Target(agent) }

@@ -14,9 +14,6 @@ import (
 	"flockbench/internal/world"
 )
 
-// HomingScript is Script 5.1, the rule of a node that is given no other.
-const HomingScript = "rules/homing.star"
-
 // Keys holds the keys under "rules".
 type Keys struct {
 	Default   spec.File `key:"default" default:"rules/homing.star" doc:"The script for nodes that have no other."`
@@ -46,9 +43,17 @@ type Setting struct {
 	Value float64 `key:"value" doc:"Its value."`
 }
 
+// Customized reports whether any node may have a rule other than Script 5.1.
+func (k Keys) Customized() bool {
+	return k.Default.Path != "rules/homing.star" || k.Narrow.Path != "" || k.Goal.Path != "" || len(k.Regions) > 0
+}
+
 // Check compiles every script.
 func (k Keys) Check(a *scenarios.Arena) error {
-	_, err := k.compile(a)
+	compiled, err := k.compile(a)
+	if err == nil {
+		err = k.checkSettings(compiled.asked)
+	}
 	for i, region := range k.Regions {
 		err = errors.Join(err, scenarios.CheckObstacle(fmt.Sprintf("rules.regions.%d", i), region.area()))
 	}
@@ -59,6 +64,7 @@ func (k Keys) Check(a *scenarios.Arena) error {
 type scripts struct {
 	fallback, narrow, goal, steering *rules.Script
 	regions                          []*rules.Script
+	asked                            []string // the settings that they read
 }
 
 func (k Keys) compile(a *scenarios.Arena) (*scripts, error) {
@@ -92,10 +98,8 @@ func (k Keys) compile(a *scenarios.Arena) (*scripts, error) {
 	for i, region := range k.Regions {
 		s.regions = append(s.regions, load(fmt.Sprintf("regions.%d.script", i), region.Script, c.Rule))
 	}
-	if problems != nil {
-		return nil, errors.Join(problems...)
-	}
-	return s, k.checkSettings(c.Asked)
+	s.asked = c.Asked
+	return s, errors.Join(problems...)
 }
 
 func (k Keys) checkSettings(asked []string) error {

@@ -1,6 +1,7 @@
 package scripted
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -15,6 +16,9 @@ import (
 
 // A Run is one trial's scripts, ready to be put to work.
 type Run struct {
+	// AlsoNarrow lists nodes that get the narrow script whatever their clearance.
+	AlsoNarrow []int32
+
 	keys    Keys
 	scripts *scripts
 	trial   *scenarios.Trial
@@ -24,7 +28,7 @@ type Run struct {
 // Begin compiles the scripts afresh, so that runs share nothing.
 func (k Keys) Begin(t *scenarios.Trial, a *scenarios.Arena, stage *scenarios.Stage) (*Run, error) {
 	compiled, err := k.compile(a)
-	return &Run{k, compiled, t, stage}, err
+	return &Run{keys: k, scripts: compiled, trial: t, stage: stage}, err
 }
 
 // Travellers returns the flock on a roadmap, with no rules yet.
@@ -42,7 +46,7 @@ func (r *Run) Engine(t *behaviors.Travellers, goals ...int32) *rules.Engine {
 			assigned[node] = s.goal
 		case region >= 0:
 			assigned[node] = s.regions[region]
-		case s.narrow != nil && r.IsNarrow(at):
+		case s.narrow != nil && (r.IsNarrow(at) || slices.Contains(r.AlsoNarrow, int32(node))):
 			assigned[node] = s.narrow
 		default:
 			assigned[node] = s.fallback
@@ -85,6 +89,13 @@ func (b Behavior) Prepare(s *sim.State) error {
 func (r *Run) Attach(roadmap *planners.Roadmap, at geom.Vec) int32 {
 	seated, _ := scenarios.Seat(r.stage.World, at, r.stage.State.Radius[0]*1.001)
 	return roadmap.Attach(seated)
+}
+
+// AttachFlock adds a node at the agent nearest to the flock's centre, which may
+// itself lie inside an obstacle.
+func (r *Run) AttachFlock(roadmap *planners.Roadmap) int32 {
+	center := geom.Mean(r.stage.State.Pos)
+	return r.Attach(roadmap, slices.MinFunc(r.stage.State.Pos, func(a, b geom.Vec) int { return cmp.Compare(a.Dist2(center), b.Dist2(center)) }))
 }
 
 // LayRoute plans a way from one node to another, adds it to the roadmap as a

@@ -1,0 +1,42 @@
+package passage
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+)
+
+// figures is Figures 11 and 12, and the tracks that show the milling.
+func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) {
+	takes, err := r.Takes(ctx, 2000)
+	if err != nil {
+		return nil, err
+	}
+	snapshots := chart.Figure{
+		Name: "snapshots", Cols: 3, Width: 3.8,
+		Caption: "Figures 11 and 12. Each method as its first agent enters the passage, and twice as the rest go through. The line is the flock's path, a black dot is the leader, and the ring is the goal. " + r.Where(true),
+	}
+	tracks := chart.Figure{Name: "tracks", Cols: 3, Width: 3.8, Caption: "Every agent's track. " + r.Where(true)}
+	for _, take := range takes {
+		values := r.Table.Rows[r.FirstRun(0, take.Method).Number-1].Values
+		first, last := values[r.Table.Column(entryTime.Name)], values[r.Table.Column(exitTime.Name)]
+		if math.IsNaN(first) {
+			first, last = 0, take.Last().Time
+		}
+		for _, share := range []float64{0, 0.3, 0.7} {
+			frame := take.At(first + share*(last-first))
+			panel := chart.Map(fmt.Sprintf("%s at %.0f s", take.Label, frame.Time), take.Scene)
+			panel.Stroke(frame.Paths[0], chart.Solid, 0.6)
+			panel.Bodies(frame, take.Radii, take.Color)
+			panel.Goals(take.Scene)
+			snapshots.Panels = append(snapshots.Panels, panel)
+		}
+		panel := chart.Map(take.Label, take.Scene)
+		panel.Tracks(take.Film, take.Color)
+		tracks.Panels = append(tracks.Panels, panel)
+	}
+	return []chart.Figure{snapshots, tracks}, nil
+}

@@ -1,0 +1,88 @@
+package passage
+
+import (
+	"math"
+	"slices"
+
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+)
+
+var (
+	narrowNodes     = metrics.Metric{Name: "narrow_nodes", Doc: "Nodes on the flock's path whose clearance is below rules.clearance. A point within that distance of one of them is in the passage."}
+	entryTime       = metrics.Metric{Name: "entry_time", Unit: "s", Doc: "When an agent was first in the passage. This and the next four are empty if none ever was."}
+	exitTime        = metrics.Metric{Name: "exit_time", Unit: "s", Doc: "When an agent was last in the passage."}
+	passageSpacing  = metrics.Metric{Name: "passage_spacing", Unit: "m", Doc: "The distance between centres from an agent in the passage to the nearest other, capped at view_radius, and averaged over agents and steps."}
+	passageContacts = metrics.Metric{Name: "passage_contacts", Doc: "Times that two agents came to overlap, with the point midway between them in the passage."}
+	approachLength  = metrics.Metric{Name: "approach_length", Unit: "m", Doc: "The mean distance that an agent travelled before it was first in the passage."}
+	contacts        = metrics.Metric{Name: "contacts", Doc: "Times that two agents came to overlap, anywhere."}
+	pathLength      = metrics.Metric{Name: "path_length", Unit: "m", Doc: "The mean distance travelled."}
+
+	gaugeMetrics = []metrics.Metric{narrowNodes, entryTime, exitTime, passageSpacing, passageContacts, approachLength, contacts, pathLength}
+)
+
+// gauges measure the flock in the passage, in the same way for every method.
+type gauges struct {
+	narrows           []geom.Vec
+	width, viewRadius float64
+
+	travel             metrics.Travel
+	anywhere, inside   metrics.Contacts
+	entered            []bool // per agent
+	approach, spacing  mean
+	firstTime, endTime float64
+}
+
+type mean struct{ sum, count float64 }
+
+func (m *mean) add(value float64) { m.sum, m.count = m.sum+value, m.count+1 }
+func (m *mean) value() float64    { return m.sum / m.count }
+
+func newGauges(narrows []geom.Vec, width float64, f scenarios.Flock) *gauges {
+	g := &gauges{narrows: narrows, width: width, viewRadius: f.ViewRadius, entered: make([]bool, f.Count), firstTime: math.Inf(1)}
+	g.inside.Where = g.holds
+	return g
+}
+
+func (g *gauges) holds(p geom.Vec) bool {
+	return slices.ContainsFunc(g.narrows, func(node geom.Vec) bool { return node.Dist2(p) <= g.width*g.width })
+}
+
+func (g *gauges) observers() []sim.Observer {
+	return []sim.Observer{&g.travel, &g.anywhere, &g.inside, g}
+}
+
+// Observe implements sim.Observer.
+func (g *gauges) Observe(v *sim.View) {
+	for agent, at := range v.Pos {
+		if !g.holds(at) {
+			continue
+		}
+		g.firstTime, g.endTime = min(g.firstTime, v.Time()), v.Time()
+		if !g.entered[agent] {
+			g.entered[agent] = true
+			g.approach.add(g.travel.Distance[agent])
+		}
+		nearest := g.viewRadius
+		for _, other := range v.Neighbors(agent, g.viewRadius) {
+			nearest = min(nearest, at.Dist(v.Pos[other]))
+		}
+		g.spacing.add(nearest)
+	}
+}
+
+func (g *gauges) report(r *metrics.Record) {
+	r.Count(narrowNodes, len(g.narrows))
+	r.Count(contacts, g.anywhere.Count)
+	r.Set(pathLength, g.travel.Mean())
+	if g.approach.count == 0 {
+		return
+	}
+	r.Set(entryTime, g.firstTime)
+	r.Set(exitTime, g.endTime)
+	r.Set(passageSpacing, g.spacing.value())
+	r.Count(passageContacts, g.inside.Count)
+	r.Set(approachLength, g.approach.value())
+}
