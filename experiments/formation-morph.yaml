@@ -14,7 +14,7 @@ flock:
 formation:
   shape: star              # concave
   center: [30, 38]
-  first_mapping: arbitrary # paper: section 4.1 hands out slots with no regard to distance
+  first_mapping: arbitrary # section 4.1 names no mapping for a new flock
 swap: {period: 2}          # paper: "every few seconds"
 timeline:
   # The flock has 30 s to form, which is enough without swaps too. Each morph is

@@ -8,7 +8,7 @@ time_limit: 100            # the run ends as the path does, so nobody catches up
 world:
   size: [150, 70]          # holds the path with room to spare
   obstacles:               # one of each kind, on the path and a third to half as wide as the formation
-    - circle: {center: [40, 47], radius: 1.5}
+    - circle: {center: [38, 48.5], radius: 1.5}
     - polygon: [[71, 36], [75, 39], [73, 35.5], [76, 34], [72, 32]]
 terrain:
   file: terrain/knoll.csv  # a steep knoll on the path, then a ridge that can be climbed
@@ -19,15 +19,14 @@ flock:
   max_speed: 3
 formation:
   shape: [[0, 0], [24, 0], [24, 6], [0, 6]]   # a column about as long as a bend
-  center: [16, 22]         # the start of the path
-  heading: 60              # along the path there
   formed: true             # forming up is formation-morph's subject
 timeline:
   # An S at half the agents' top speed, which leaves them enough to catch up.
   - {at: 0, follow: {points: [[16, 22], [28, 44], [52, 60], [72, 36], [92, 12], [114, 24], [134, 40]], speed: 1.5}}
-  # Each of these is timed to meet the column's middle.
+  # The other flock and the moving obstacle are timed to go through the column.
   - {at: 22, add_flock: {name: crossers, count: 20, shape: square, center: [46, 28], heading: 60}}
   - {at: 22, flock: crossers, move: [66, 63], over: 27}
+  - {at: 49, remove_flock: crossers}   # so that only the column counts at the end
   - {at: 52, add_obstacle: {center: [97, 45], radius: 1.5, velocity: [-0.7, -1.7]}, over: 24}
 methods:
   - {name: bent, use: fame, set: {formation.bend: true}}   # paper

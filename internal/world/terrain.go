@@ -86,8 +86,11 @@ func (h *Hills) Pace(p, direction geom.Vec) float64 {
 // Steep reports whether the ground at p is too steep to climb.
 func (h *Hills) Steep(p geom.Vec) bool {
 	_, gradient := h.At(p)
-	return gradient.Len2() > h.MaxSlope*h.MaxSlope
+	return gradient.Len() > h.limit()
 }
+
+// limit lets ground that is exactly at MaxSlope be climbed, whatever the rounding.
+func (h *Hills) limit() float64 { return h.MaxSlope * (1 + 1e-9) }
 
 // Barrier returns the way uphill at the first place where a walk from a to b
 // would gain height on steep ground. Zigzags are no way up either.
@@ -102,7 +105,7 @@ func (h *Hills) Barrier(a, b geom.Vec) (uphill geom.Vec, barred bool) {
 		if behind.Len2() > ahead.Len2() {
 			steepest = behind
 		}
-		if rise := height - before; rise > h.MaxSlope*length/parts || rise > 0 && steepest.Len2() > h.MaxSlope*h.MaxSlope {
+		if rise := height - before; rise > h.limit()*length/parts || rise > 0 && steepest.Len() > h.limit() {
 			return steepest.Unit(), true
 		}
 		before, behind = height, ahead

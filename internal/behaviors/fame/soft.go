@@ -26,7 +26,7 @@ func (t *Troupe) approach(s *sim.State, agent int) geom.Vec {
 
 	f := feeler{world: t.World, hills: t.Hills, from: at, radius: s.Radius[agent]}
 	// Circling a slot that nobody can stand on is no use, unless it will come out again.
-	if drift != (geom.Vec{}) || m.detour.side == 0 || f.canStand(slot) {
+	if hopeless := m.detour.side != 0 && drift == (geom.Vec{}) && !f.canStand(slot); !hopeless {
 		reach := at.Dist(slot) + drift.Len()*t.Horizon
 		wanted = m.detour.steer(f, wanted, reach, t.Feeler)
 	}

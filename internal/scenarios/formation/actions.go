@@ -116,7 +116,7 @@ func (o order) follow() (func(*show), error) {
 	}
 	route := fame.NewRoute(line, radius)
 	span := fame.Span{Start: o.At, End: o.At + route.Length/path.Speed}
-	return func(s *show) { o.in(s).Follow(route, o.plan.Formation.Bend, span) }, nil
+	return func(s *show) { s.follow(o.in(s), route, span) }, nil
 }
 
 func (o order) checkFrom(r Recruits) error {

@@ -4,8 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
 	"gonum.org/v1/plot"
 
 	"flockbench/internal/metrics"
@@ -49,11 +50,12 @@ func costFigure(r *scenarios.Results) chart.Figure {
 
 // decades marks an axis whose values are logarithms to base 10.
 func decades(low, high float64) (ticks []plot.Tick) {
+	english := message.NewPrinter(language.English) // for its thousands separators
 	for power := math.Floor(low); power <= high; power++ {
 		for digit := 1.0; digit < 10; digit++ {
 			tick := plot.Tick{Value: power + math.Log10(digit)}
 			if digit == 1 || high-low < 1.5 && (digit == 2 || digit == 5) {
-				tick.Label = strconv.FormatFloat(digit*math.Pow(10, power), 'g', 5, 64)
+				tick.Label = english.Sprintf("%.*f", max(0, -int(power)), digit*math.Pow(10, power))
 			}
 			if tick.Value >= low && tick.Value <= high {
 				ticks = append(ticks, tick)

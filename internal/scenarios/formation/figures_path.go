@@ -16,10 +16,10 @@ import (
 
 // pathFigure is Figure 6.
 func pathFigure(r *scenarios.Results, takes []scenarios.Take) (chart.Figure, error) {
-	const moments = 5
+	const moments, moverDots = 5, 100
 	figure := chart.Figure{
 		Name: "path", Cols: 1, Width: 9,
-		Caption: "Formations along their paths at five even times, after the paper's Figure 6, over the agents' tracks. Grey shapes are fixed obstacles and red discs moving ones. Brown lines are contours of any terrain, and brown ground is too steep to climb. " + r.Where(true),
+		Caption: "Formations along their paths at five even times, after the paper's Figure 6, over the agents' tracks. Grey shapes are fixed obstacles, and red dots trace moving ones. Brown lines are contours of any terrain, and brown ground is too steep to climb. " + r.Where(true),
 	}
 	for _, take := range takes {
 		var paths []geom.Polyline
@@ -45,6 +45,11 @@ func pathFigure(r *scenarios.Results, takes []scenarios.Take) (chart.Figure, err
 		panel.Tracks(take.Film, chart.Solid)
 		for _, path := range paths {
 			panel.Stroke(path, chart.Black, 0.9)
+		}
+		for i := range moverDots {
+			for _, mover := range take.At(take.Last().Time * float64(i) / moverDots).Movers {
+				panel.Dot(mover.Center, chart.Vermilion, 0.8)
+			}
 		}
 		for i := range moments {
 			drawFrame(panel, take, take.At(take.Last().Time*float64(i)/(moments-1)))

@@ -54,7 +54,7 @@ func (g *hazardGauge) measureStep(from, to geom.Vec) {
 	const shortest = 1e-6 // below it, the slope is mostly rounding
 	if hills, run := g.show.Hills, from.Dist(to); run >= shortest {
 		slope := (hills.Height(to) - hills.Height(from)) / run
-		if g.steepest = max(g.steepest, slope); slope > hills.MaxSlope {
+		if g.steepest = max(g.steepest, slope); slope > hills.MaxSlope*(1+1e-6) {
 			g.steep++
 		}
 	}

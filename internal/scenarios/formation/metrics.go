@@ -13,7 +13,7 @@ var (
 	pathDistance    = metrics.Metric{Name: "path_distance", Unit: "m", Doc: "The mean distance from the first flock's agents to its path, at each whole second while it follows one."}
 	displaced       = metrics.Metric{Name: "displaced", Unit: "%", Doc: "The share of all agents that were in place at some step and out of place at a later one."}
 	inPlace         = metrics.Metric{Name: "in_place", Unit: "%", Doc: "The share of agents that are in place at the end."}
-	steepSteps      = metrics.Metric{Name: "steep_steps", Doc: "Steps by an agent whose gain in height ÷ their length is above terrain.max_slope. Empty on level ground."}
+	steepSteps      = metrics.Metric{Name: "steep_steps", Doc: "Steps by an agent whose gain in height ÷ their length is above terrain.max_slope by more than a millionth of it. Empty on level ground."}
 	steepestClimb   = metrics.Metric{Name: "steepest_climb", Doc: "The greatest such slope of any step. Steps under a micrometre are left out of both."}
 	contacts        = metrics.Metric{Name: "contacts", Doc: "Times that two agents came to overlap."}
 	moverHits       = metrics.Metric{Name: "mover_hits", Doc: "Times that an agent came to overlap a moving obstacle."}

@@ -55,6 +55,9 @@ func newPlan(p *Params) (*plan, error) {
 	pl.hills, badHills = p.Terrain.hills(fixed.Bounds)
 	start, _ := p.Flock.Center(fixed)
 	if p.Flock.Start.Positions != nil {
+		if p.Formation.Formed {
+			return nil, spec.Errorf("formation.formed", "the agents cannot begin both on their slots and at flock.start.positions; remove one of the two")
+		}
 		start = geom.Mean(p.Flock.Start.Positions)
 	}
 	if pl.first, err = pl.found("formation", mainFlock, p.Formation.Placement, p.Flock.Count, start); err != nil {
@@ -95,6 +98,13 @@ func (pl *plan) reshape(key string, f *sketch, shape Shape) (err error) {
 }
 
 func (pl *plan) checkRoom(key string, f *sketch) error {
+	const mostAgents = 1_000_000 // filling a shape for them takes 300 MB
+	switch how := pl.Formation; {
+	case f.count > mostAgents:
+		return spec.Errorf(key, "a formation holds %d agents at most, and this has %d; share them among several flocks", mostAgents, f.count)
+	case f.count > mostForExact && (how.Mapping == "exact" || how.FirstMapping == "exact"):
+		return spec.Errorf(key, "an exact mapping takes %d agents at most, and this flock has %d; use the short one", mostForExact, f.count)
+	}
 	return checkRoom(key, f.shape.Place(f.scale, 0, geom.Vec{}), f.count, pl.Flock.Radius, pl.fixed.Bounds)
 }
 

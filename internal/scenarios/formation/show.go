@@ -24,6 +24,7 @@ type show struct {
 	flockOf []int         // per agent
 	joined  int           // agents so far
 	next    int           // the cue that is due next
+	formed  []*fame.Flock // those that have appeared on their slots since the last step
 
 	slots, starts, shuffles *rand.Rand
 }
@@ -55,6 +56,7 @@ func (s *show) Prepare(state *sim.State) error {
 	if s.cueUp() {
 		state.Index.Update(state) // agents may have come or gone
 	}
+	s.formed = nil
 	return s.Troupe.Prepare(state)
 }
 
@@ -86,6 +88,7 @@ func (s *show) launch(f *fame.Flock, starts []geom.Vec, formed bool) {
 	s.flocks, s.Flocks = append(s.flocks, f), append(s.Flocks, f)
 	if s.enlist(f, starts); formed {
 		s.Assign(f, inOrder(len(starts)))
+		s.formed = append(s.formed, f)
 	} else {
 		s.assign(f, s.plan.Formation.FirstMapping)
 	}
@@ -151,6 +154,16 @@ func (s *show) morph(f *fame.Flock, shape geom.Polygon) {
 	f.Pose(s.now())
 	s.assign(f, s.plan.Formation.Mapping)
 	s.afterMorph(f)
+}
+
+// follow puts a formation on a route. A flock that has only just appeared, formed, appears there.
+func (s *show) follow(f *fame.Flock, route *fame.Route, span fame.Span) {
+	if f.Follow(route, s.plan.Formation.Bend, span); slices.Contains(s.formed, f) {
+		f.Pose(s.now())
+		for _, agent := range f.Members {
+			s.stage.State.Pos[agent] = s.freeSpot(s.Slot(agent))
+		}
+	}
 }
 
 func (s *show) refill(f *fame.Flock, count int) {
