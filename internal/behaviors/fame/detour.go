@@ -7,27 +7,43 @@ import (
 	"flockbench/internal/world"
 )
 
-// A feeler tells an agent which ways are open.
-type feeler struct {
-	world  *world.World
-	hills  *world.Hills
-	from   geom.Vec
-	radius float64
+// A chase is an agent on its way to a slot, and the ground between them.
+type chase struct {
+	world *world.World
+	hills *world.Hills
+	*Softness
+	radius, maxSpeed float64
+
+	at, slot, drift geom.Vec // drift is the slot's velocity
 }
 
-func (f *feeler) open(move geom.Vec) bool {
-	if _, hits := f.world.Sweep(f.from, f.from.Add(move), f.radius); hits {
+// wanted returns the velocity that would reach the slot if nothing were in the way.
+func (c *chase) wanted() geom.Vec { return c.drift.Add(c.slot.Sub(c.at).Scale(1 / c.Closing)) }
+
+// feel returns the move that the agent tests before it goes straight for the slot.
+func (c *chase) feel() geom.Vec {
+	return c.wanted().Unit().Scale(min(c.at.Dist(c.slot)+c.drift.Len()*c.Horizon, c.Feeler))
+}
+
+// clear reports whether the agent has a straight run to where its slot will soon be.
+func (c *chase) clear() bool {
+	return c.open(c.feel()) && c.open(c.slot.Add(c.drift.Scale(c.Horizon)).Sub(c.at))
+}
+
+func (c *chase) open(move geom.Vec) bool {
+	if _, hits := c.world.Sweep(c.at, c.at.Add(move), c.radius); hits {
 		return false
 	}
-	if f.hills == nil {
+	if c.hills == nil {
 		return true
 	}
-	_, barred := f.hills.Barrier(f.from, f.from.Add(move))
+	_, barred := c.hills.Barrier(c.at, c.at.Add(move))
 	return !barred
 }
 
-func (f *feeler) canStand(p geom.Vec) bool {
-	return f.world.Fits(p, f.radius) && (f.hills == nil || !f.hills.Steep(p))
+// hopeless reports whether the slot rests where nobody can stand.
+func (c *chase) hopeless() bool {
+	return c.drift == (geom.Vec{}) && (!c.world.Fits(c.slot, c.radius) || c.hills != nil && c.hills.Steep(c.slot))
 }
 
 // A detour is how far an agent has turned from the way to its slot. As in
@@ -38,53 +54,75 @@ type detour struct {
 	notches int
 }
 
-const (
-	notchesPerTurn = 24
-	notch          = 2 * math.Pi / notchesPerTurn
-)
+const notchesPerTurn = 24
 
-// steer turns a wanted velocity to an open direction. The slot is reach away,
-// and the agent feels its way up to length ahead.
-func (d *detour) steer(f feeler, wanted geom.Vec, reach, length float64) geom.Vec {
-	direct := wanted.Unit()
-	open := func(side float64, notches int) bool {
-		return f.open(direct.Rotate(side * notch * float64(notches)).Scale(min(reach, length)))
-	}
-	if d.side == 0 {
-		if f.open(direct.Scale(min(reach, length))) {
-			return wanted
-		}
-		*d = nearestOpening(open)
-	} else if f.open(direct.Scale(reach)) {
-		*d = detour{}
-	}
-	if d.side != 0 && !d.follow(open) {
-		*d = detour{}
-	}
-	return wanted.Rotate(d.side * notch * float64(d.notches))
+func (d detour) turn(v geom.Vec) geom.Vec {
+	return v.Rotate(d.side * float64(d.notches) * 2 * math.Pi / notchesPerTurn)
 }
 
-func nearestOpening(open func(side float64, notches int) bool) detour {
-	for notches := 1; notches <= notchesPerTurn/2; notches++ {
-		for _, side := range [2]float64{1, -1} {
-			if open(side, notches) {
-				return detour{side, notches}
-			}
+// steer returns the wanted velocity, turned to an open direction. A crowd can
+// push an agent past its way through, so now and then it is told to think again.
+func (d *detour) steer(c *chase, thinkAgain bool) geom.Vec {
+	switch {
+	case d.side == 0 && c.open(c.feel()), c.hopeless():
+		*d = detour{}
+		return c.wanted()
+	case d.side == 0:
+		slighter, other := begin(c, 1), begin(c, -1)
+		if other.notches < slighter.notches {
+			slighter, other = other, slighter
 		}
+		*d = quicker(c, slighter, other)
+	case thinkAgain:
+		if d.follow(c); d.side != 0 {
+			*d = quicker(c, *d, begin(c, -d.side))
+		}
+	default:
+		d.follow(c)
 	}
-	return detour{}
+	return d.turn(c.wanted())
 }
 
-// follow keeps to the wall, and reports whether the detour goes on.
-func (d *detour) follow(open func(side float64, notches int) bool) bool {
-	for !open(d.side, d.notches) {
-		if d.notches++; d.notches > notchesPerTurn {
-			return false
-		}
+// follow keeps to the wall, or ends the detour if the way is clear or there is none.
+func (d *detour) follow(c *chase) {
+	feel := c.feel()
+	for !c.open(d.turn(feel)) && d.notches <= notchesPerTurn {
+		d.notches++
 	}
 	// Unwinding slowly keeps a wall that has just gone out of reach from being forgotten.
-	if open(d.side, d.notches-1) {
-		d.notches--
+	if less := (detour{d.side, d.notches - 1}); c.open(less.turn(feel)) {
+		*d = less
 	}
-	return d.notches > 0
+	if d.notches <= 0 || d.notches > notchesPerTurn || c.clear() {
+		*d = detour{}
+	}
+}
+
+func begin(c *chase, side float64) detour {
+	d := detour{side: side}
+	d.follow(c)
+	return d
+}
+
+// quicker thinks two detours ahead, stride by stride, and returns the one that
+// first has a clear run to the slot, or else the first.
+func quicker(c *chase, first, second detour) detour {
+	const strides = 200
+	if first.side == 0 || second.side == 0 {
+		return first
+	}
+	starts, ghosts := [2]detour{first, second}, [2]chase{*c, *c}
+	ways, stride := starts, c.Feeler/4
+	for range strides {
+		for i := range ways {
+			g := &ghosts[i]
+			g.at, g.slot = g.at.Add(ways[i].turn(g.feel()).Limit(stride)), g.slot.Add(g.drift.Scale(stride/g.maxSpeed))
+			if g.clear() {
+				return starts[i]
+			}
+			ways[i].follow(g)
+			ways[i].side = starts[i].side // even after a lull
+		}
+	}
+	return first
 }

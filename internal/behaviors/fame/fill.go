@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"flockbench/internal/behaviors"
 	"flockbench/internal/geom"
 	"flockbench/internal/sim"
 )
@@ -45,6 +46,12 @@ func Fill(shape geom.Polygon, count int, rng *rand.Rand) []geom.Vec {
 	l := lloyd{shape: tilted, specks: specks, sites: sim.NewState(sites, 0, 2*Spacing(shape.Area(), count), 0)}
 	for range rounds {
 		l.relax()
+	}
+	// Lloyd's algorithm is slow to part the last few close pairs.
+	for range 40 {
+		if !l.part(packing * Spacing(shape.Area(), count)) {
+			break
+		}
 	}
 	return geom.Polygon(sites).Place(1, -tilt, geom.Vec{})
 }
@@ -134,4 +141,20 @@ func (l *lloyd) relax() {
 			sites[i] = next
 		}
 	}
+}
+
+// part pushes apart the sites that are closer than gap, and reports whether there were any.
+func (l *lloyd) part(gap float64) (found bool) {
+	sites, view := l.sites.Pos, sim.View{State: l.sites}
+	l.sites.Index.Update(l.sites)
+	for i := range sites {
+		for _, other := range view.Neighbors(i, gap) {
+			offset := sites[other].Sub(sites[i])
+			push := behaviors.Away(offset, i, int(other)).Scale(1.03*gap - offset.Len())
+			if found = true; l.shape.Contains(sites[i].Add(push)) {
+				sites[i] = sites[i].Add(push)
+			}
+		}
+	}
+	return found
 }

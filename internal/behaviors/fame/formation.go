@@ -8,11 +8,7 @@
 // the way, and lets them swap.
 package fame
 
-import (
-	"math"
-
-	"flockbench/internal/geom"
-)
+import "flockbench/internal/geom"
 
 // A Span is the time over which a change happens, at an even rate.
 type Span struct{ Start, End float64 }
@@ -203,8 +199,8 @@ func (f *Formation) place(points []geom.Vec) {
 func (f *Formation) Outline() geom.Polygon {
 	ring := f.corners.Ring()
 	if f.march != nil && f.march.bend {
-		const pieces = 64
-		ring = ring.Subdivide(math.Max(ring.Length()/pieces, f.radius))
+		const mostTurn = 0.1 // radians, from one piece to the next
+		ring = ring.Subdivide(max(mostTurn/f.march.spine.curvature, f.radius))
 	}
 	f.place(ring)
 	return geom.Polygon(ring[:len(ring)-1])

@@ -1,10 +1,6 @@
 package fame
 
-import (
-	"math"
-
-	"flockbench/internal/geom"
-)
+import "flockbench/internal/geom"
 
 // A Mapping pairs points one to one: source i goes to target m[i].
 type Mapping []int
@@ -19,32 +15,22 @@ func (m Mapping) Distance(from, to []geom.Vec) float64 {
 }
 
 // ShortMapping is the mapping of section 4.3, whose total distance is small. It
-// pairs the two sets by halving them side by side, and then solves small
-// groups of pairs exactly, in O(n log n) time overall.
+// pairs the two sets by halving them side by side, and improves on that by
+// auctions in which each source bids only for targets near its present course.
 func ShortMapping(from, to []geom.Vec) Mapping {
-	const (
-		groupSize   = 24
-		passes      = 18
-		goldenAngle = 2.399963229728653 // no two passes cut in the same direction
-	)
-	if len(from) <= groupSize {
-		return ExactMapping(from, to)
-	}
 	m := make(Mapping, len(from))
+	if len(from) < 2 {
+		return m
+	}
 	m.halve(marksOf(from, 0), marksOf(to, 0))
-	keys := make([]geom.Vec, len(from))
-	r := regrouper{mapping: m, from: from, to: to}
-	for pass := range passes {
-		// In turn, a group is pairs that start near each other, and pairs that end so.
-		for source, target := range m {
-			keys[source] = from[source].Lerp(to[target], float64(pass%2))
-			// Every third pass takes long strips, so that a chain of moves can be cut short.
-			if pass%3 == 2 {
-				keys[source] = keys[source].Rotate(goldenAngle * float64(pass))
-				keys[source].X /= math.Sqrt(float64(len(from))) / 2
-			}
+	a := newAuction(from, to)
+	// The least raise of a bid, as a share of the mean move, bounds what an auction wastes.
+	const firstRaise, lastRaise, easing = 0.4, 0.004, 0.75
+	for raise := firstRaise; raise > lastRaise; raise *= easing {
+		if mean := m.Distance(from, to) / float64(len(m)); mean > 0 {
+			a.shortlist(m)
+			a.sell(m, raise*mean)
 		}
-		divide(marksOf(keys, goldenAngle*float64(pass)), (len(from)+groupSize-1)/groupSize, r.improve)
 	}
 	return m
 }
@@ -60,26 +46,4 @@ func (m Mapping) halve(sources, targets []mark) {
 	cut(targets, k, scatter)
 	m.halve(sources[:k], targets[:k])
 	m.halve(sources[k:], targets[k:])
-}
-
-// regrouper improves a mapping a group at a time.
-type regrouper struct {
-	mapping  Mapping
-	from, to []geom.Vec
-
-	solver       hungarian
-	starts, ends []geom.Vec
-	targets      []int
-}
-
-// improve shares a group's targets among its sources in the best way.
-func (r *regrouper) improve(group []mark) {
-	r.starts, r.ends, r.targets = r.starts[:0], r.ends[:0], r.targets[:0]
-	for _, source := range group {
-		target := r.mapping[source.id]
-		r.starts, r.ends, r.targets = append(r.starts, r.from[source.id]), append(r.ends, r.to[target]), append(r.targets, target)
-	}
-	for i, j := range r.solver.solve(r.starts, r.ends) {
-		r.mapping[group[i].id] = r.targets[j]
-	}
 }

@@ -21,15 +21,11 @@ type Softness struct {
 func (t *Troupe) approach(s *sim.State, agent int) geom.Vec {
 	m, at := &t.agents[agent], s.Pos[agent]
 	slot := m.flock.earlier[m.slot]
-	drift := t.Slot(agent).Sub(slot).Scale(1 / s.Dt)
-	wanted := drift.Add(slot.Sub(at).Scale(1 / t.Closing))
-
-	f := feeler{world: t.World, hills: t.Hills, from: at, radius: s.Radius[agent]}
-	// Circling a slot that nobody can stand on is no use, unless it will come out again.
-	if hopeless := m.detour.side != 0 && drift == (geom.Vec{}) && !f.canStand(slot); !hopeless {
-		reach := at.Dist(slot) + drift.Len()*t.Horizon
-		wanted = m.detour.steer(f, wanted, reach, t.Feeler)
-	}
+	thinkAgain := (s.Steps+agent)%int(min(t.Horizon/s.Dt+1, 1e9)) == 0
+	wanted := m.detour.steer(&chase{
+		world: t.World, hills: t.Hills, Softness: &t.Softness, radius: s.Radius[agent], maxSpeed: t.MaxSpeed,
+		at: at, slot: slot, drift: t.Slot(agent).Sub(slot).Scale(1 / s.Dt),
+	}, thinkAgain)
 	if t.Hills != nil {
 		return wanted.Limit(t.MaxSpeed * t.Hills.Pace(at, wanted))
 	}

@@ -37,6 +37,9 @@ func pathFigure(r *scenarios.Results, takes []scenarios.Take) (chart.Figure, err
 		if err != nil {
 			return figure, err
 		}
+		if size := take.Scene.Bounds.Size(); size.X < 1.5*size.Y {
+			figure.Cols, figure.Width = 2, 6
+		}
 		panel := chart.Plane(take.Label, take.Scene.Bounds)
 		if hills != nil {
 			drawHills(panel, hills, take.Scene.Ground)

@@ -98,7 +98,7 @@ func (pl *plan) reshape(key string, f *sketch, shape Shape) (err error) {
 }
 
 func (pl *plan) checkRoom(key string, f *sketch) error {
-	const mostAgents = 1_000_000 // filling a shape for them takes 300 MB
+	const mostAgents = 1_000_000 // filling a shape for them takes a few hundred megabytes
 	switch how := pl.Formation; {
 	case f.count > mostAgents:
 		return spec.Errorf(key, "a formation holds %d agents at most, and this has %d; share them among several flocks", mostAgents, f.count)
