@@ -54,7 +54,10 @@ type detour struct {
 	notches int
 }
 
-const notchesPerTurn = 24
+const (
+	notchesPerTurn = 24
+	mostUnwinding  = 3 // notches in a step: enough to turn into a door while passing it
+)
 
 func (d detour) turn(v geom.Vec) geom.Vec {
 	return v.Rotate(d.side * float64(d.notches) * 2 * math.Pi / notchesPerTurn)
@@ -90,8 +93,10 @@ func (d *detour) follow(c *chase) {
 		d.notches++
 	}
 	// Unwinding slowly keeps a wall that has just gone out of reach from being forgotten.
-	if less := (detour{d.side, d.notches - 1}); c.open(less.turn(feel)) {
-		*d = less
+	for range mostUnwinding {
+		if less := (detour{d.side, d.notches - 1}); c.open(less.turn(feel)) {
+			*d = less
+		}
 	}
 	if d.notches <= 0 || d.notches > notchesPerTurn || c.clear() {
 		*d = detour{}

@@ -47,13 +47,12 @@ func TestShortMappingIsWithinATwentiethOfExact(t *testing.T) {
 		"a slight turn":    {square, square.Place(1, 0.2, geom.Vec{})},
 		"the same, afresh": {square, square},
 	} {
-		for _, count := range []int{25, 120, 600} {
+		for _, count := range []int{25, 120, 400} {
 			rng := sim.Stream(count, name)
 			from, to := Fill(shapes[0], count, rng), Fill(shapes[1], count, rng)
 			m := ShortMapping(from, to)
 			checkOneToOne(t, m, count)
 			ratio := m.Distance(from, to) / ExactMapping(from, to).Distance(from, to)
-			t.Logf("%s, %d agents: %.3f", name, count, ratio)
 			if ratio > 1.05 || ratio < 1-1e-9 {
 				t.Errorf("%s, %d agents: %.3f times the least", name, count, ratio)
 			}

@@ -14,7 +14,7 @@ type Softness struct {
 	Closing float64 `key:"closing" unit:"s" default:"4 * steering.response" above:"0" doc:"An agent goes at its slot's velocity, plus the gap to its slot divided by this time."`
 	Horizon float64 `key:"horizon" unit:"s" default:"1.5 * flock.view_radius / flock.max_speed" above:"0" doc:"How far ahead an agent foresees meeting a moving obstacle or an agent of another flock."`
 	Margin  float64 `key:"margin" unit:"m" default:"2 * flock.radius" min:"0" doc:"The gap by which it tries to miss them."`
-	Feeler  float64 `key:"feeler" unit:"m" default:"flock.view_radius * 2 / 3" above:"0" doc:"How far ahead it looks for walls and steep ground."`
+	Feeler  float64 `key:"feeler" unit:"m" default:"flock.view_radius / 3" above:"0" doc:"How far ahead it feels for walls and steep ground. A short feeler finds narrow doors, and a long one turns earlier."`
 }
 
 // approach returns the velocity that takes an agent to its slot, round walls and steep ground.
