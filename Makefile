@@ -3,13 +3,13 @@ GOLANGCI := bin/golangci-lint-$(GOLANGCI_VERSION)
 FLOCKBENCH := bin/flockbench
 SPECS := $(filter-out experiments/homing-sensitivity.yaml,$(wildcard experiments/*.yaml))
 
-.PHONY: build test lint check reproduce bench install
+.PHONY: build test lint check reproduce bench install fuzz dist
 
 build:
 	go build -o $(FLOCKBENCH) ./cmd/flockbench
 
 test:
-	go test ./...
+	go test $(TESTFLAGS) ./...
 
 lint: $(GOLANGCI)
 	test -z "$$(gofmt -l . | tee /dev/stderr)"
@@ -33,3 +33,9 @@ bench:
 
 install:
 	go install ./cmd/flockbench
+
+fuzz:
+	scripts/fuzz
+
+dist:
+	scripts/dist $(TARGETS)

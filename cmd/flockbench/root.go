@@ -19,6 +19,7 @@ func newRoot(catalog scenarios.Catalog) *cobra.Command {
 		Use:           "flockbench",
 		Short:         "Run flocking experiments, and set them beside five papers' results",
 		Example:       "  flockbench run homing\n  flockbench plot results",
+		Version:       version(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
@@ -29,6 +30,16 @@ func newRoot(catalog scenarios.Catalog) *cobra.Command {
 			command.Args = func(cmd *cobra.Command, args []string) error { return usageError(cmd, check(cmd, args)) }
 		}
 		root.AddCommand(command)
+	}
+	root.InitDefaultCompletionCmd()
+	root.InitDefaultHelpCmd()
+	for _, command := range root.Commands() {
+		switch command.Name() {
+		case "completion":
+			command.Example = "  source <(flockbench completion bash)"
+		case "help":
+			command.Example = "  flockbench help run"
+		}
 	}
 	return root
 }

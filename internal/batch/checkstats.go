@@ -6,7 +6,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
@@ -29,7 +28,7 @@ func (r *CheckReport) compareRuns(stored, fresh *Folder) {
 	level := falseAlarms / float64(len(olds)*(len(stored.Table.Metrics)+1)) // Bonferroni
 	for i, old := range olds {
 		now := news[i]
-		name := groupName(stored, old)
+		name := old.Name()
 		if now.Count(metrics.Error) != old.Count(metrics.Error) || shifted(finished(old), finished(now), level) {
 			r.moved("%s: the runs were %s, and are now %s", name, old.Statuses(), now.Statuses())
 		}
@@ -41,10 +40,6 @@ func (r *CheckReport) compareRuns(stored, fresh *Folder) {
 			}
 		}
 	}
-}
-
-func groupName(f *Folder, g metrics.Group) string {
-	return strings.TrimSpace(g.Method + " " + metrics.Describe(f.Table.Keys, g.Point))
 }
 
 func finished(g metrics.Group) []float64 {
@@ -93,7 +88,7 @@ func (r *CheckReport) compareSeries(stored, fresh *Folder) {
 		for i, g := range groups {
 			a, b := olds[name][i*stored.Seeds:][:stored.Seeds], news[name][i*stored.Seeds:][:stored.Seeds]
 			if shifted(a, b, falseAlarms/float64(len(groups)*len(olds))) {
-				r.moved("%s: %s: %s was %v, is now %v", seriesFile, groupName(stored, g), name, metrics.Mean(a), metrics.Mean(b))
+				r.moved("%s: %s: %s was %v, is now %v", seriesFile, g.Name(), name, metrics.Mean(a), metrics.Mean(b))
 			}
 		}
 	}
@@ -132,8 +127,7 @@ func (r *CheckReport) compareVerdicts(stored, fresh *Folder) {
 		if old.WallClock || old.Outcome == now.Outcome {
 			continue
 		}
-		name := strings.TrimSpace(old.Claim.ID + " " + metrics.Describe(stored.Table.Keys, old.Point))
-		change := fmt.Sprintf("claim %s was %v at %v, is now %v at %v", name, old.Outcome, old.Measured, now.Outcome, now.Measured)
+		change := fmt.Sprintf("claim %s was %v at %v, is now %v at %v", old.Name(stored.Table.Keys), old.Outcome, old.Measured, now.Outcome, now.Measured)
 		if old.Test == now.Test && (old.Measured.High < now.Measured.Low || now.Measured.High < old.Measured.Low) {
 			r.Moved = append(r.Moved, change)
 		} else {

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
@@ -47,8 +48,37 @@ func around(value, sd float64, n int) Estimate {
 	if n < 2 {
 		return Estimate{value, math.NaN(), math.NaN()}
 	}
-	half := distuv.StudentsT{Sigma: 1, Nu: float64(n - 1)}.Quantile(0.975) * sd / math.Sqrt(float64(n))
+	half := criticalT(n-1) * sd / math.Sqrt(float64(n))
 	return Estimate{value, value - half, value + half}
+}
+
+// A large sweep asks for the same few quantiles many thousands of times.
+var criticalTs sync.Map // degrees of freedom → float64
+
+func criticalT(freedom int) float64 {
+	t, known := criticalTs.Load(freedom)
+	if !known {
+		t = distuv.StudentsT{Sigma: 1, Nu: float64(freedom)}.Quantile(0.975)
+		criticalTs.Store(freedom, t)
+	}
+	return t.(float64)
+}
+
+// Welch returns the difference of two independent samples' means, a − b.
+func Welch(a, b []float64) Estimate {
+	a, b = Present(a), Present(b)
+	difference := Mean(a).Value - Mean(b).Value
+	if len(a) < 2 || len(b) < 2 {
+		return around(difference, 0, 1)
+	}
+	na, nb := float64(len(a)), float64(len(b))
+	va, vb := stat.Variance(a, nil)/na, stat.Variance(b, nil)/nb
+	half := 0.0
+	if va+vb > 0 {
+		freedom := (va + vb) * (va + vb) / (va*va/(na-1) + vb*vb/(nb-1))
+		half = distuv.StudentsT{Sigma: 1, Nu: freedom}.Quantile(0.975) * math.Sqrt(va+vb)
+	}
+	return Estimate{difference, difference - half, difference + half}
 }
 
 // Differences returns a − b, pair by pair. Its Mean is the paired difference.

@@ -17,11 +17,12 @@ func expectEstimate(t *testing.T, got, want Estimate, tolerance float64) {
 	}
 }
 
-func TestPairedDifferenceMatchesStudentsSleepData(t *testing.T) {
+func TestDifferencesMatchStudentsSleepData(t *testing.T) {
 	// Student, "The Probable Error of a Mean": the extra sleep of ten patients on two drugs.
 	first := []float64{0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0, 2}
 	second := []float64{1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4}
 	expectEstimate(t, Mean(Differences(first, second)), Estimate{-1.58, -2.4598858, -0.7001142}, 1e-6)
+	expectEstimate(t, Welch(first, second), Estimate{-1.58, -3.3654832, 0.2054832}, 1e-6)
 }
 
 func TestMeanOfLittleData(t *testing.T) {

@@ -33,6 +33,11 @@ type Verdict struct {
 	WallClock bool
 }
 
+// Name returns the claim's id with the sweep point, given the swept keys.
+func (v Verdict) Name(keys []string) string {
+	return strings.TrimSpace(v.Claim.ID + " " + Describe(keys, v.Point))
+}
+
 // Judge returns each claim's verdict at each sweep point, claim by claim.
 func (t *Table) Judge(claims []Claim) []Verdict {
 	groups := t.Groups()

@@ -1,0 +1,20 @@
+package main
+
+import (
+	"fmt"
+	"runtime"
+	"runtime/debug"
+
+	"flockbench/internal/batch"
+)
+
+// release is set by the linker in make dist.
+var release string
+
+func version() string {
+	name := release
+	if info, ok := debug.ReadBuildInfo(); ok && name == "" {
+		name = info.Main.Version
+	}
+	return fmt.Sprintf("%s, results format %d, %s, %s", name, batch.Format, batch.Platform(), runtime.Version())
+}
