@@ -114,7 +114,9 @@ func Connected(w *world.World, radius float64, a, b geom.Vec) bool {
 	}
 	// Flooding from both ends finds a sealed room without searching all that is outside it.
 	floods := [2]*flood{newFlood(w, radius, a, b), newFlood(w, radius, b, a)}
-	for turn := 0; ; turn = 1 - turn {
+	for step := 1; ; step++ {
+		// Either one alone finds a way, so the second takes few turns.
+		turn := int(bit(step%4 == 0))
 		visited, ok := floods[turn].next()
 		if !ok {
 			return false

@@ -102,29 +102,3 @@ func newBuckets(l lattice, count int, shape func(item int) (geom.Segment, float6
 	})
 	return buckets{start, items}
 }
-
-// emptyRings returns each cell's chessboard distance to a cell with items.
-func (b *buckets) emptyRings(l lattice) []int32 {
-	rings := make([]int32, l.cols*l.rows)
-	for cell := range rings {
-		if len(b.span(cell, cell)) == 0 {
-			rings[cell] = int32(l.cols + l.rows)
-		}
-	}
-	relax := func(cell, direction int) {
-		col, row := cell%l.cols, cell/l.cols
-		for _, d := range [4][2]int{{1, 0}, {-1, 1}, {0, 1}, {1, 1}} {
-			c, r := col+d[0]*direction, row+d[1]*direction
-			if c >= 0 && c < l.cols && r >= 0 && r < l.rows {
-				rings[cell] = min(rings[cell], rings[r*l.cols+c]+1)
-			}
-		}
-	}
-	for cell := range rings {
-		relax(cell, -1)
-	}
-	for cell := len(rings) - 1; cell >= 0; cell-- {
-		relax(cell, 1)
-	}
-	return rings
-}

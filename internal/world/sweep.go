@@ -15,6 +15,9 @@ type Hit struct {
 // Sweep slides a disc from one point to another, and returns its first touch.
 // A disc that already touches a wall may move along it or away, but no deeper.
 func (w *World) Sweep(from, to geom.Vec, radius float64) (Hit, bool) {
+	if w.room.holds(from, to, radius) {
+		return Hit{}, false
+	}
 	move := to.Sub(from)
 	first := Hit{Share: math.Inf(1)}
 	band := w.cells.band(geom.Segment{A: from, B: to}, radius)

@@ -17,11 +17,11 @@ type World struct {
 	Bounds    geom.Rect
 	Obstacles []Obstacle
 
-	cells     lattice
-	walls     []wall
-	wallsIn   buckets // walls that touch each cell
-	solidsIn  buckets // obstacles whose bounds touch each cell
-	emptyRing []int32 // per cell, how many rings round it (itself included) hold no wall
+	cells    lattice
+	walls    []wall
+	wallsIn  buckets // walls that touch each cell
+	solidsIn buckets // obstacles whose bounds touch each cell
+	room     roomMap
 }
 
 // New indexes the obstacles. The bounds must have a positive width and height.
@@ -43,7 +43,7 @@ func New(bounds geom.Rect, obstacles []Obstacle) *World {
 		}
 		return geom.Segment{A: box.At(0, 0.5), B: box.At(1, 0.5)}, box.Size().Y / 2
 	})
-	w.emptyRing = w.wallsIn.emptyRings(w.cells)
+	w.room = newRoomMap(bounds, w.walls, min(9*w.cells.cols*w.cells.rows, 1<<21))
 	return w
 }
 
@@ -70,18 +70,13 @@ type Contact struct {
 // Nearest returns the boundary point nearest to p, if one is within reach.
 // It does not check that p is free.
 func (w *World) Nearest(p geom.Vec, reach float64) (Contact, bool) {
-	col, row := w.cells.col(p.X), w.cells.row(p.Y)
-	ring := int(w.emptyRing[row*w.cells.cols+col])
-	if float64(ring-1)*w.cells.size >= reach {
+	room := w.room.at(p)
+	if room >= reach {
 		return Contact{}, false
 	}
-	// Search a box that is sure to hold some wall, then widen it once to the
-	// distance found, since a nearer wall may lie just outside.
-	first := min(reach, float64(ring+1)*w.cells.size)
-	if ring == 0 {
-		first = min(reach, w.cells.size/2)
-	}
-	for box := first; ; {
+	// Search a box that is sure to hold some wall, then widen it to the distance
+	// found, since a nearer wall may lie just outside.
+	for box := min(reach, room+2*w.room.cells.size); ; {
 		best := w.nearestInBox(p, box)
 		if best.Distance <= box || box >= reach {
 			return best, best.Distance < reach
@@ -178,6 +173,9 @@ func (w *World) Visible(a, b geom.Vec) bool { return w.Clear(a, b, 0) }
 // Clear reports whether a disc can slide from the free point a to b without
 // touching a wall.
 func (w *World) Clear(a, b geom.Vec, radius float64) bool {
+	if w.room.holds(a, b, radius) {
+		return true
+	}
 	path := geom.Segment{A: a, B: b}
 	band := w.cells.band(path, radius)
 	along := b.Sub(a)
