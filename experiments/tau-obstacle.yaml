@@ -16,8 +16,8 @@ flock:
 leader:
   radius: 0.5              # paper
   start: [20, 20]          # room for the followers on its left
-  speed: 1.1               # slow enough for followers that an obstacle holds up
-  gain: 28                 # a drive of 31 N from rest, about Fc; a weaker leader is herded by its flock
+  speed: 0.9               # slow enough for followers that an obstacle holds up
+  gain: 28                 # a drive of 25 N from rest; a weaker leader is herded by its flock
   damping: 40              # keeps it on its line
 body: {mass: 5, drag: 1.8e-5}                # paper
 eye: {half_angle: 135, focal_length: 0.02}   # paper

@@ -63,7 +63,7 @@ func soonest(seen []Sighting, sign float64) (bearing geom.Vec, least float64) {
 
 // Drive is what moves a leader to the right. The leader is agent 0.
 type Drive struct {
-	Speed   float64 `key:"speed" unit:"m/s" default:"1.1" above:"0" doc:"The speed at which the leader tries to move to the right."`
+	Speed   float64 `key:"speed" unit:"m/s" default:"0.9" above:"0" doc:"The speed at which the leader tries to move to the right."`
 	Gain    float64 `key:"gain" unit:"N·s/m" default:"28" above:"0" doc:"Its driving force for each m/s that it is off that speed."`
 	Damping float64 `key:"damping" unit:"N·s/m" default:"40" min:"0" doc:"Its force against each m/s of sideways drift."`
 }

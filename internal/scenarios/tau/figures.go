@@ -27,24 +27,21 @@ func snapshotsFigure(r *scenarios.Results, takes []scenarios.Take) chart.Figure 
 		Name: "snapshots", Cols: len(takes), Width: 5.4,
 		Caption: "Each method at five moments, with bodies to scale and the tracks so far. The leader is black, and obstacles are grey. " + r.Where(true),
 	}
-	if len(takes) == 0 {
-		return figure
-	}
-	view := takes[0].Scene.Bounds
-	for _, take := range takes {
-		for _, frame := range take.Frames {
-			view = view.Include(frame.Pos[0].Add(geom.V(4*take.Radii[0], 0)))
-		}
+	var view geom.Rect // shared, and grown until it holds every body that is drawn
+	if len(takes) > 0 {
+		view = takes[0].Scene.Bounds
 	}
 	for moment := range moments {
 		for _, take := range takes {
-			frame := take.At(take.Last().Time * float64(moment) / (moments - 1))
-			panel := chart.Plane(fmt.Sprintf("%s at %.1f s", take.Label, frame.Time), view)
-			panel.Obstacles(take.Scene)
 			soFar := *take.Film
-			for soFar.Last().Time > frame.Time {
-				soFar.Frames = soFar.Frames[:len(soFar.Frames)-1]
+			soFar.Frames = take.Frames[:1+(len(take.Frames)-1)*moment/(moments-1)]
+			frame := soFar.Last()
+			for agent, at := range frame.Pos {
+				body := geom.BoundsOf(at).Grow(take.Radii[agent])
+				view = view.Include(body.Min).Include(body.Max)
 			}
+			panel := chart.Map(fmt.Sprintf("%s at %.1f s", take.Label, frame.Time), take.Scene)
+			panel.View = &view
 			panel.Tracks(&soFar, take.Color)
 			panel.Bodies(frame, take.Radii, take.Color)
 			figure.Panels = append(figure.Panels, panel)
@@ -55,7 +52,7 @@ func snapshotsFigure(r *scenarios.Results, takes []scenarios.Take) chart.Figure 
 
 func rulesFigure(r *scenarios.Results) chart.Figure {
 	figure := chart.Figure{
-		Name: "rules", Height: 2.2,
+		Name: "rules", Cols: 2, Height: 2.2,
 		Caption: "The share of the followers' time in which each rule applies, with 95% intervals. " + r.Where(false),
 	}
 	for method, ink := range r.Colors() {
@@ -71,6 +68,5 @@ func rulesFigure(r *scenarios.Results) chart.Figure {
 			figure.Panels = append(figure.Panels, panel)
 		}
 	}
-	figure.Cols = 2
 	return figure
 }
