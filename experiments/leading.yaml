@@ -2,6 +2,7 @@ title: Flocking with shifting leaders, one part at a time
 paper: Chiou, "Roadmap-Based Methods for Flocking Motion with Obstacles"
 scenario: homing
 seeds: 30
+series: false              # no claim needs the arrival curves
 step: 0.1                  # an agent moves about its radius in a step
 time_limit: 180            # for each goal; about five times what one takes
 world:                     # the paper gives none; this one has each situation that it discusses

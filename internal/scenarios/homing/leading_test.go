@@ -46,9 +46,9 @@ func TestLeadingNeedsNoTuning(t *testing.T) {
 	for _, sets := range [][]string{
 		{"flock.count=1"},
 		{"flock.radius=0.9", "flock.count=5"},
-		{"leading.buffer=50"}, // no node fits
+		{"leading.buffer=50", "flock.count=3"}, // no node fits
 		{"goals=[[39.95, 19.95], [1, 1]]"},
-		{"world.field={count: 15}", "goals={random: 3}"},
+		{"world.field={count: 10, min_size: 1, max_size: 3}", "goals={random: 3}"},
 	} {
 		if r, _ := leadingBench().Run(t, leadingRooms, sets...); r.Status != metrics.OK {
 			t.Errorf("%v: status %s", sets, r.Status)

@@ -63,7 +63,7 @@ func leadersFigure(r *scenarios.Results, take scenarios.Take) chart.Figure {
 	interval := take.Last().Time / moments
 	flock := chart.Map(fmt.Sprintf("the flock every %.3g s, leaders black", interval), take.Scene)
 	for moment := range moments {
-		flock.Bodies(take.At(interval*(float64(moment)+0.5)), take.Radii, take.Color)
+		flock.Bodies(take.At(interval*(float64(moment)+0.25)), take.Radii, take.Color)
 	}
 	tracks.Goals(take.Scene)
 	flock.Goals(take.Scene)
