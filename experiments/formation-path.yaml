@@ -7,7 +7,7 @@ step: 0.1                  # an agent moves less than its own width
 time_limit: 100            # the run ends as the path does, so nobody catches up at rest
 world:
   size: [150, 70]          # holds the path with room to spare
-  obstacles:               # one of each kind, on the path and a third to half as wide as the formation
+  obstacles:               # one of each kind, on the path and at least half as wide as the formation
     - circle: {center: [38, 48.5], radius: 1.5}
     - polygon: [[71, 36], [75, 39], [73, 35.5], [76, 34], [72, 32]]
 terrain:

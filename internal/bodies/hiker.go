@@ -17,7 +17,9 @@ type Hiker struct {
 func (b Hiker) Move(s *sim.State, agent int, force sim.Force) {
 	from, velocity := s.Pos[agent], s.Vel[agent].Add(force.Scale(s.Dt))
 	s.Vel[agent] = geom.Vec{}
-	for range 2 { // straight on, then along the contour
+	// Straight on, then along the contour. That curves, and has a kink at each
+	// line of the grid, so each new course dips further below it.
+	for dip := 0.05; dip < 5; dip *= 4 {
 		velocity = velocity.Limit(b.MaxSpeed * b.Hills.Pace(from, velocity))
 		to, after, hitWall := Slide(b.World, b.Impact, from, velocity, s.Radius[agent], s.Dt)
 		b.HitWall[agent] = hitWall
@@ -26,8 +28,6 @@ func (b Hiker) Move(s *sim.State, agent int, force sim.Force) {
 			s.Pos[agent], s.Vel[agent] = to, after
 			return
 		}
-		// A contour curves, so only a course a little below it is sure to be open.
-		const dip = 0.05
 		velocity = velocity.Sub(uphill.Scale(velocity.Dot(uphill)))
 		velocity = velocity.Sub(uphill.Scale(dip * velocity.Len()))
 	}

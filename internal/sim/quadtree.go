@@ -19,9 +19,10 @@ type Quadtree struct {
 
 type quad struct {
 	box      geom.Rect
-	children int32 // the first of four: SW, SE, NW, NE; 0 in a leaf
-	parent   int32 // -1 at the root
-	count    int32 // of the agents below
+	center   geom.Vec // where it is split
+	children int32    // the first of four: SW, SE, NW, NE; 0 in a leaf
+	parent   int32    // -1 at the root
+	count    int32    // of the agents below
 	depth    int32
 	agents   []int32 // in a leaf
 }
@@ -29,7 +30,7 @@ type quad struct {
 const (
 	// A leaf splits above leafCapacity, and four merge at half of it, so an
 	// agent that dithers on a border does not make and unmake them.
-	leafCapacity = 8
+	leafCapacity = 16
 	// maxDepth ends the splitting, which can never part coincident agents.
 	maxDepth = 24
 )
@@ -100,13 +101,12 @@ func (t *Quadtree) insert(at, agent int32) {
 			q.agents, t.leafOf[agent] = append(q.agents, agent), at
 			return
 		}
-		at = t.childAt(q, p)
+		at = q.childAt(p)
 	}
 }
 
-func (t *Quadtree) childAt(q *quad, p geom.Vec) int32 {
-	center := t.quads[q.children].box.Max
-	return q.children + int32(oneIf(p.X >= center.X)+2*oneIf(p.Y >= center.Y))
+func (q *quad) childAt(p geom.Vec) int32 {
+	return q.children + int32(oneIf(p.X >= q.center.X)+2*oneIf(p.Y >= q.center.Y))
 }
 
 // split shares a leaf's agents among four new ones. An agent that has left the
@@ -124,9 +124,9 @@ func (t *Quadtree) split(at int32) {
 		child := &t.quads[first+int32(i)]
 		*child = quad{box: geom.BoundsOf(center, corner), parent: at, depth: q.depth + 1, agents: child.agents[:0]}
 	}
-	q.children = first
+	q.children, q.center = first, center
 	for _, agent := range q.agents {
-		leaf := t.childAt(q, t.state.Pos[agent])
+		leaf := q.childAt(t.state.Pos[agent])
 		child := &t.quads[leaf]
 		child.agents, child.count, t.leafOf[agent] = append(child.agents, agent), child.count+1, leaf
 	}
@@ -165,31 +165,41 @@ func (t *Quadtree) Near(p geom.Vec, radius float64, found *Found) {
 		q := &t.quads[open[left]]
 		if q.children == 0 {
 			found.Checks += int64(len(q.agents))
+			kept := len(found.Agents)
+			agents := append(found.Agents, q.agents...)
 			for _, agent := range q.agents {
-				if length2(torus.Offset(p, pos[agent])) <= radius*radius {
-					found.Agents = append(found.Agents, agent)
+				offset := pos[agent].Sub(p)
+				if torus.wraps() {
+					offset = torus.shorten(offset)
 				}
+				agents[kept] = agent
+				kept += oneIf(length2(offset) <= radius*radius)
 			}
+			found.Agents = agents[:kept]
 			continue
 		}
-		center := t.quads[q.children].box.Max
-		west, east := halvesMet(region.Min.X, region.Max.X, center.X, torus.size.X, q.box.Min.X, q.box.Max.X)
-		south, north := halvesMet(region.Min.Y, region.Max.Y, center.Y, torus.size.Y, q.box.Min.Y, q.box.Max.Y)
-		for i, met := range [4]bool{west && south, east && south, west && north, east && north} {
+		west, east := halvesMet(region.Min.X, region.Max.X, q.center.X)
+		south, north := halvesMet(region.Min.Y, region.Max.Y, q.center.Y)
+		if torus.wraps() {
+			west, east = halvesMetRound(region.Min.X, region.Max.X, q.box.Min.X, q.center.X, q.box.Max.X, torus.size.X)
+			south, north = halvesMetRound(region.Min.Y, region.Max.Y, q.box.Min.Y, q.center.Y, q.box.Max.Y, torus.size.Y)
+		}
+		for i, met := range [4]int{west & south, east & south, west & north, east & north} {
 			open[left] = q.children + int32(i)
-			left += oneIf(met)
+			left += met
 		}
 	}
 }
 
-// halvesMet says which halves of the stretch from start to end meet the one
-// from low to high, or its images a period away.
-func halvesMet(low, high, center, period, start, end float64) (first, second bool) {
-	if period == 0 {
-		return low <= center, high >= center
-	}
-	meets := func(a, b float64) bool {
-		return low <= b && high >= a || high-period >= a && b >= 0 || low+period <= b && a <= period
+// halvesMet gives 1 for each side of center that the stretch from low to high meets.
+func halvesMet(low, high, center float64) (first, second int) {
+	return oneIf(low <= center), oneIf(high >= center)
+}
+
+// halvesMetRound is halvesMet on a torus, for a quad from start to end.
+func halvesMetRound(low, high, start, center, end, period float64) (first, second int) {
+	meets := func(a, b float64) int {
+		return oneIf(low <= b && high >= a || high-period >= a && b >= 0 || low+period <= b && a <= period)
 	}
 	return meets(start, center), meets(center, end)
 }

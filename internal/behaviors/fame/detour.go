@@ -37,8 +37,10 @@ func (c *chase) open(move geom.Vec) bool {
 	if c.hills == nil {
 		return true
 	}
-	_, barred := c.hills.Barrier(c.at, c.at.Add(move))
-	return !barred
+	// A move that ends lower down may still begin with a step up.
+	_, atOnce := c.hills.Barrier(c.at, c.at.Add(move.Limit(c.radius/10)))
+	_, later := c.hills.Barrier(c.at, c.at.Add(move))
+	return !atOnce && !later
 }
 
 // hopeless reports whether the slot rests where nobody can stand.

@@ -25,6 +25,8 @@ func Scenario() *scenarios.Scenario {
 			"flock.count": "len(flock.start.positions) || 60",
 			// At contact, parting then takes the whole budget, so no slot is worth a collision.
 			"steering.separation": "2",
+			// Slots already share a velocity, and matching it twice over makes agents tremble.
+			"steering.alignment": "0",
 		},
 		Metrics: allMetrics,
 		Check: func(p *Params, _ string) error {

@@ -43,8 +43,11 @@ func countIn(frame *metrics.Frame, region geom.Polygon) (present, inside int) {
 	return present, inside
 }
 
-func TestDefaultsFillAStar(t *testing.T) {
-	record, _ := bench.Run(t, "scenario: formation")
+func TestDefaultsFillAStarAndComeToRest(t *testing.T) {
+	record, film := bench.Run(t, "scenario: formation")
+	if slices.ContainsFunc(film.Last().Vel, func(v geom.Vec) bool { return v.Len() > 1e-6 }) {
+		t.Error("the agents do not come to rest")
+	}
 	wantValues(t, record, map[string]float64{"inside_settled": 100, "in_place": 100})
 }
 
