@@ -40,7 +40,7 @@ type schema struct {
 }
 
 // numberOrFormula is the text that may stand for a number.
-const numberOrFormula = `^(=.+|\s*[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?\s*)$`
+const numberOrFormula = `^(=.+|\s*[-+]?(\d[\d_]*\.?[\d_]*|\.\d+)([eE][-+]?\d+)?\s*)$`
 
 // Schema returns a JSON Schema for specs. It knows keys, types and bounds, but
 // not what only a scenario can tell, such as that a goal lies in a wall.

@@ -1,0 +1,111 @@
+package scenarios
+
+import (
+	"bytes"
+	"fmt"
+	"image/png"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+)
+
+type sweptParams struct {
+	A    float64 `key:"a" unit:"m" default:"1"`
+	B    float64 `key:"b" default:"1"`
+	Word string  `key:"word" default:"x"`
+}
+
+// sweptResults fills a table with a × b, and leaves a second metric missing.
+func sweptResults(t *testing.T, text string) *Results {
+	t.Helper()
+	scenario := Define(Definition[sweptParams]{
+		Name: "swept", Methods: []Method{{Name: "only", Color: chart.Blue}}, Metrics: []metrics.Metric{{Name: "product"}, {Name: "never"}},
+	})
+	e, err := Catalog{Scenarios: []*Scenario{scenario}}.Parse("scenario: swept\nseeds: 1\n" + text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := &Results{Experiment: e, Table: e.NewTable()}
+	for number := 1; number <= e.Runs(); number++ {
+		p := ParamsOf[sweptParams](e, e.Run(number).Point, 0)
+		r.Table.Rows = append(r.Table.Rows, e.Row(e.Run(number), &metrics.Record{Values: []float64{p.A * p.B, math.NaN()}}))
+	}
+	return r
+}
+
+func TestEachCellShowsThePointThatItsLabelsName(t *testing.T) {
+	r := sweptResults(t, "sweep: {a: [10, 2, 5], word: [z, y], b: [4, 3]}")
+	axes := layOutSweep(r.Spec)
+	if !slices.Equal(axes[0].Labels, []string{"2", "5", "10"}) || axes[0].Title != "a (m)" || !slices.Equal(axes[1].Labels, []string{"z, 3", "z, 4", "y, 3", "y, 4"}) {
+		t.Fatalf("the axes are %v", axes)
+	}
+	for x, across := range axes[0].Labels {
+		for y, up := range axes[1].Labels {
+			if got := strings.Join(r.Labels(axes[0].offsets[x]+axes[1].offsets[y]), ", "); got != across+", "+up {
+				t.Errorf("the cell at %s, %s shows %s", across, up, got)
+			}
+		}
+	}
+}
+
+const sweptClaims = `
+claims:
+  - {id: large, metric: product, method: only, band: {min: 4}}
+  - {id: linear, metric: product, method: only, growth: a, band: {min: 0.9, max: 1.1}}`
+
+func TestWhichFiguresASweepGets(t *testing.T) {
+	for sweep, want := range map[string]string{
+		"{a: [1]}":                             "",
+		"{a: [1, 2, 400], b: [1]}":             "sweep-claims 3, sweep-metrics 2, ",
+		"{a: [1, 2], word: [x, y]}":            "sweep-claims 4, sweep-product 1, ",
+		"{a: [1, 2], b: [1, 2], word: [x, y]}": "sweep-claims 4, sweep-product 1, ",
+	} {
+		r, got := sweptResults(t, "sweep: "+sweep+sweptClaims), ""
+		for _, figure := range r.sweepFigures(r.Table.Judge(r.Claims)) {
+			got += fmt.Sprint(figure.Name, " ", len(figure.Panels), ", ")
+			if err := figure.Write(new(bytes.Buffer), "svg"); err != nil {
+				t.Error(err)
+			}
+		}
+		if got != want {
+			t.Errorf("%s gave %q, want %q", sweep, got, want)
+		}
+	}
+}
+
+// A small grid is drawn cell by cell, and a large one as a picture.
+func TestAClaimsMapIsTheRightWayUp(t *testing.T) {
+	for _, side := range []int{4, 52} {
+		r := sweptResults(t, fmt.Sprintf("sweep: {a: {from: 1, to: %[1]d, step: 1}, b: {from: %[1]d, to: 1, step: -1}}\n"+
+			"claims: [{id: large, metric: product, method: only, band: {min: %d}}]", side, side*side*3/4))
+		figure := r.sweepFigures(r.Table.Judge(r.Claims))[0]
+		figure.Panels = figure.Panels[1:] // without the key
+		var file bytes.Buffer
+		if err := figure.Write(&file, "png"); err != nil {
+			t.Fatal(err)
+		}
+		picture, err := png.Decode(&file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		size, inside, outside := picture.Bounds().Size(), 0, 0
+		for i := range size.X * size.Y {
+			x, y := i%size.X, i/size.X
+			if red, green, _, _ := picture.At(x, y).RGBA(); red>>8 != uint32(chart.Green.R) || green>>8 != uint32(chart.Green.G) {
+				continue
+			}
+			if x > size.X/2 && y < size.Y*3/5 {
+				inside++
+			} else {
+				outside++
+			}
+		}
+		if inside < 1000 || outside > 0 {
+			t.Errorf("of side %d: %d green pixels at the top right, and %d elsewhere", side, inside, outside)
+		}
+	}
+}
