@@ -5,7 +5,7 @@ scenario: group
 seeds: 20
 step: 0.05                 # as in group-steady
 warm_up: 25                # as in group-turning
-time_limit: 30             # about twice what hoppers need to rejoin
+time_limit: 45             # about twice what hoppers need to rejoin
 speed: 2                   # paper
 separation: 2.5            # paper
 perception: {neighbors: 30}  # paper
@@ -28,7 +28,7 @@ methods:
     set:
       flock.count: 6       # paper
       speed: 4.8           # paper: their steady speed
-      time_limit: 12.5     # the same 60 m
+      time_limit: 18.75    # the same 90 m
 
 claims:
   - {id: all-avoid, source: Figure 8, paper: 0, metric: obstacle_hits, method: bicycle, band: {max: 0},

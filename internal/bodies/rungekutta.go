@@ -31,8 +31,8 @@ type Mechanism interface {
 // RungeKutta is the classical fourth-order method, with its scratch space.
 type RungeKutta struct{ k1, k2, k3, k4, probe Coordinates }
 
-// blowUp is the gap between the fourth-order step and a second-order one beyond
-// which neither means anything. Sound steps stay a hundred times below it.
+// blowUp is the gap, in SI units, between the fourth-order step and the midpoint
+// rule beyond which neither means anything.
 const blowUp = 3
 
 // Step advances a state by h seconds; from and to may be the same. A step too

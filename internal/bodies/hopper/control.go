@@ -43,9 +43,10 @@ func (h *Hopper) Heeds(dt float64) bool {
 // Follow implements bodies.Creature with equations 1 to 6.
 func (h *Hopper) Follow(w bodies.Wish) {
 	v, cycle := h.state.Vec3(velocity).Flat(), h.stance+h.flight
-	predicted := w.Error.Add(w.Neighbors.Sub(v).Scale(cycle))       // 1 to 3
-	correction := predicted.Scale(1 / (h.stance/2 + h.flight))      // 4 and 5
-	h.SetVelocity(v.Add(w.Group.Sub(v).Add(correction).Scale(0.5))) // 6
+	predicted := w.Error.Add(w.Neighbors.Sub(v).Scale(cycle))  // 1 to 3
+	correction := predicted.Scale(1 / (h.stance/2 + h.flight)) // 4 and 5
+	change := w.Group.Sub(v).Add(correction).Scale(0.5)        // 6
+	h.SetVelocity(v.Add(change))
 }
 
 // SetVelocity sets the desired velocity, which the next stance acts on.

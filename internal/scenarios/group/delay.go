@@ -1,26 +1,18 @@
 package group
 
 import (
-	"slices"
-
 	"flockbench/internal/bodies/hopper"
 	"flockbench/internal/geom"
 	"flockbench/internal/metrics/chart"
 )
 
-// delayFigure is Figure 5, for the first hopper in the spec. It has no panel if
-// there is none.
-func delayFigure(shots []shot) chart.Figure {
+// delayFigure is Figure 5.
+func delayFigure(params *hopper.Params) chart.Figure {
 	figure := chart.Figure{
 		Name: "hopper-delay", Width: 7, Height: 3.4,
 		Caption: "The paper's Figure 5: a lone hopper is told to speed up late in a flight. Nothing changes until the next stance (grey).",
 	}
-	i := slices.IndexFunc(shots, func(s shot) bool { return s.uses(s.use, hopperBody) })
-	if i < 0 {
-		return figure
-	}
 	const dt, runUp, shown, slow, fast = 0.002, 10, 5, 1.5, 2.0 // s, hops, hops, m/s, m/s
-	params := &shots[i].Hopper
 	h := hopper.New(params, 1, geom.V(slow, 0), 0.5)
 	var actual, desired, stances geom.Polyline
 	for t, wanted := 0.0, slow; ; h.Advance(dt) {
@@ -51,6 +43,7 @@ func delayFigure(shots []shot) chart.Figure {
 	panel.Line("desired", chart.Black, desired)
 	panel.Line("actual", methods[hopperBody].Color, actual)
 	panel.Pad()
+	panel.Legend.Top, panel.Legend.Left = false, false
 	figure.Panels = append(figure.Panels, panel)
 	return figure
 }

@@ -39,11 +39,15 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 	}
 	unrest, err := unrestFigure(r)
 	all := []chart.Figure{turningFigure(r, turning), obstacleFigure(r, passing), unrest}
-	// Methods that share one body can differ only in their settings.
-	if len(straight) < 2 || slices.ContainsFunc(straight, func(s shot) bool { return s.use != straight[0].use }) {
-		return append(all, settlingFigure(r, straight), delayFigure(shots)), err
+	// A study of one body compares settings, and any other compares bodies.
+	oneBody := !slices.ContainsFunc(shots, func(s shot) bool { return s.use != shots[0].use })
+	if oneBody && shots[0].use == methods[hopperBody].Name {
+		all = append(all, delayFigure(&shots[0].Hopper))
 	}
-	return append(all, endingsFigure(r, straight), delayFigure(shots)), err
+	if oneBody && len(straight) > 1 {
+		return append(all, endingsFigure(r, straight)), err
+	}
+	return append(all, settlingFigure(r, straight)), err
 }
 
 // draw paints a frame's creatures: the fallen in grey, and each body of a mixed
@@ -111,7 +115,9 @@ func settlingFigure(r *scenarios.Results, shots []shot) chart.Figure {
 
 // endingsFigure is Figure 3.
 func endingsFigure(r *scenarios.Results, shots []shot) chart.Figure {
-	list := []portrait{{"the start", shots[0], &shots[0].Frames[0]}}
+	start := shots[0]
+	start.Color = chart.Solid
+	list := []portrait{{"the start", start, &start.Frames[0]}}
 	for _, s := range shots {
 		title := fmt.Sprintf("%s: n = %d, D = %.3g m, d = %s m", s.Label, s.Perception.Neighbors, s.Separation,
 			metrics.Brief(r.Table.Rows[r.FirstRun(0, s.Method).Number-1].Values[r.Table.Column(spacing.Name)]))
@@ -185,7 +191,7 @@ func unrestFigure(r *scenarios.Results) (chart.Figure, error) {
 			return figure, err
 		}
 		panel := chart.Bands("", "time (s)", series[1], bundles)
-		panel.Y.Min, panel.Y.Max, panel.Legend.Left = 0, 1.3*panel.Y.Max, false // room for the legend
+		panel.Y.Min, panel.Y.Max, panel.Legend.Left = 0, (1+0.1*float64(len(bundles)))*panel.Y.Max, false // room for the legend
 		figure.Panels = append(figure.Panels, panel)
 	}
 	return figure, nil

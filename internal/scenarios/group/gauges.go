@@ -70,7 +70,7 @@ func (g *gauges) watchFlights(*sim.View) {
 
 // subgroups counts the groups that the upright creatures form.
 func (o *outing) subgroups(upright []geom.Vec) int {
-	const link = 1.5 // of D, which the creatures of a sparse group just keep
+	const link = 1.1 // of D, which the creatures of a sparse group just keep
 	s := sim.NewState(upright, o.Flock.Radius, o.Separation, o.Step)
 	s.Index.Update(s)
 	return metrics.Subgroups(&sim.View{State: s}, link*o.Separation)

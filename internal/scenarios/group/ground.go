@@ -57,7 +57,7 @@ func (g *ground) obstructs(a, b geom.Vec, radius float64) bool {
 	enter, leave, way := 0.0, 1.0, b.Sub(a)
 	low, high := g.near.Min.Sub(a), g.near.Max.Sub(a)
 	for _, axis := range [2][3]float64{{low.X, high.X, way.X}, {low.Y, high.Y, way.Y}} {
-		first, second := axis[0]/axis[2], axis[1]/axis[2]
+		first, second := axis[0]/axis[2], axis[1]/axis[2] // infinite along the other axis, as they should be
 		enter, leave = max(enter, min(first, second)), min(leave, max(first, second))
 	}
 	return enter <= leave && !g.Clear(a.Lerp(b, enter), a.Lerp(b, leave), radius)

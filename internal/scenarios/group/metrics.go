@@ -13,7 +13,7 @@ var (
 	axisRatio  = metrics.Metric{Name: "axis_ratio", Doc: "The group's long principal axis over its short one, at the end: the square root of the ratio of the eigenvalues of the positions' covariance."}
 	spacing    = metrics.Metric{Name: "nearest_neighbor", Unit: "m", Doc: "The mean distance to the nearest other creature, at the end."}
 	pentagon   = metrics.Metric{Name: "pentagon", Doc: "For six creatures, 1 if they end as five round one, and else 0: seen from one of them, the others' distances are within 20% of their mean, and the angles between them within 20% of 72°."}
-	subgroups  = metrics.Metric{Name: "subgroups", Doc: "How many groups there are at the end, when each creature is joined to those within 1.5 times separation."}
+	subgroups  = metrics.Metric{Name: "subgroups", Doc: "How many groups there are at the end, when each creature is joined to those within 1.1 times separation."}
 
 	finalSpeed   = metrics.Metric{Name: "final_speed", Unit: "m/s", Doc: "The speed of the group's centre over the last whole second."}
 	headingError = metrics.Metric{Name: "heading_error", Unit: "°", Doc: "The angle between the creatures' mean velocity after a step and the group's desired velocity during it, averaged over the steps in which neither is zero."}

@@ -3,6 +3,7 @@ package group
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"flockbench/internal/geom"
 	"flockbench/internal/spec"
@@ -21,6 +22,8 @@ type Start struct {
 func (f Flock) check() error {
 	switch listed := f.Start.Positions; {
 	case listed == nil:
+	case f.Start.Front != nil:
+		return spec.Errorf("flock.start.front", "this cannot stand beside flock.start.positions; remove one of them")
 	case len(listed) == 0:
 		return spec.Errorf("flock.start.positions", "the list is empty; add a position as [x, y], or remove the key")
 	case valueOr(f.Count, len(listed)) != len(listed):
@@ -32,11 +35,14 @@ func (f Flock) check() error {
 // layout returns the creatures' places relative to each other, for a group that
 // heads at an angle.
 func (s Start) layout(count int, heading float64, rng *rand.Rand) []geom.Vec {
-	places := append([]geom.Vec(nil), s.Positions...)
-	files := max(1, int(math.Round(math.Sqrt(float64(count)/max(s.Aspect, 0.001)))))
-	for i := len(places); i < count; i++ {
+	if s.Positions != nil {
+		return slices.Clone(s.Positions)
+	}
+	files := max(1, int(math.Round(math.Sqrt(float64(count)/s.Aspect))))
+	places := make([]geom.Vec, count)
+	for i := range places {
 		shake := geom.V(2*rng.Float64()-1, 2*rng.Float64()-1).Scale(s.Jitter)
-		places = append(places, geom.V(float64(i/files), float64(i%files)).Add(shake).Scale(s.Spacing).Rotate(heading))
+		places[i] = geom.V(float64(i/files), float64(i%files)).Add(shake).Scale(s.Spacing).Rotate(heading)
 	}
 	return places
 }
