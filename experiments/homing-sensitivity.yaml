@@ -37,7 +37,6 @@ goals: {random: 8}         # paper
 goal_radius: 10
 follow:
   spacing: =flock.view_radius   # paper: subgoals are laid out by sensor range
-  patience: 1
 grid:
   cell: =420 / 914         # paper
 roadmap:
@@ -45,7 +44,7 @@ roadmap:
   neighbors: 4             # paper
 methods: [basic, astar, roadmap]
 sweep:
-  flock.view_radius: [5.5, 7, 8.5, 10, 11.5]
+  flock.view_radius: [5.5, 7, 8.8, 10.5, 12]
   world.field.min_size: [3.5, 6.5, 9.5, 11]
 
 claims:

@@ -19,7 +19,7 @@ flock:
   count: 40                # paper
   radius: 0.23             # paper: an agent is as wide as a cell
   max_speed: 21            # the far corner must be in reach within 30 s, detours included
-  view_radius: 8.5         # a little under an obstacle's width: agents sense only locally
+  view_radius: 8.8         # a little under an obstacle's width: agents sense only locally
   start:
     center: [210, 210]     # paper
     sigma: 5               # the agents start in view of each other, as one flock
@@ -36,7 +36,6 @@ goals: {random: 8}         # paper
 goal_radius: 10            # the whole flock fits inside without pushing
 follow:
   spacing: =flock.view_radius   # paper: subgoals are laid out by sensor range
-  patience: 1              # long enough to bounce or slide free unaided
 grid:
   cell: =420 / 914         # paper
 roadmap:

@@ -73,11 +73,14 @@ func (a *Arena) Stage(t *Trial, goals Goals) (*Stage, error) {
 	stage := &Stage{
 		World:    w,
 		State:    sim.NewState(f.Place(w, center, t.Stream("starts")), f.Radius, f.ViewRadius, a.Step),
-		Goals:    goals.Points,
 		Flocking: &behaviors.Flocking{Steering: a.Steering, World: w, MaxSpeed: f.MaxSpeed, ViewRadius: f.ViewRadius},
 		Body:     bodies.NewParticle(f.Count, f.MaxSpeed, w, a.Impact),
 	}
 	stage.State.Index = f.NewIndex(f.ViewRadius)
+	for _, goal := range goals.Points {
+		goal, _ = Seat(w, goal, f.Radius/1000) // a point exactly on a wall is seen from nowhere
+		stage.Goals = append(stage.Goals, goal)
+	}
 	for rng := t.Stream("goals"); len(stage.Goals) < goals.Random; {
 		goal, err := drawGoal(w, f, stage.State.Pos[0], rng)
 		if err != nil {

@@ -108,6 +108,13 @@ func TestAStartThatOverlapsAWallIsMovedClear(t *testing.T) {
 	}
 }
 
+func TestAGoalOnAWallCanBeReached(t *testing.T) {
+	for _, method := range planned {
+		record, _ := bench.Run(t, rooms, method, "goals=[[21, 3], [40, 20]]", "flock.count=5")
+		expect(t, record, metrics.OK, map[string]float64{"goals_reached": 2})
+	}
+}
+
 func TestImpossiblePlacesAreRefused(t *testing.T) {
 	const wall = "scenario: homing\nworld: {size: [9, 9], obstacles: [{circle: {center: [5, 5], radius: 1}}]}\n"
 	bench.Refuses(t, wall+"goals: [[1, 1], [5, 5]]", "spec.yaml:3: goals.1", "inside an obstacle")
