@@ -54,7 +54,7 @@ func TestHeightsAreReadHoweverTheyWereSaved(t *testing.T) {
 			t.Errorf("%q: got %v, %v", text, rows, err)
 		}
 	}
-	for text, want := range map[string]string{"a,b\n1,2": "line 1, column 1", "1,2\n1,,2": "line 2, column 2", "1 NaN": "NaN"} {
+	for text, want := range map[string]string{"a,b\n1,2": "line 1, column 1", "1,2\n1,,2": "line 2, column 2", "1 NaN": "NaN", "#N/A,2\n1,2": "#N/A"} {
 		if _, err := ParseHeights([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
 		}
