@@ -53,15 +53,16 @@ func shardOfFolder(name string) (s Shard, ok bool) {
 // Ranges writes ascending numbers as "1-3,7".
 func Ranges(numbers []int) string {
 	var parts []string
-	for first, last := 0, 0; first < len(numbers); first = last + 1 {
-		for last = first; last+1 < len(numbers) && numbers[last+1] == numbers[last]+1; {
+	for len(numbers) > 0 {
+		last := 0
+		for last+1 < len(numbers) && numbers[last+1] == numbers[last]+1 {
 			last++
 		}
-		part := strconv.Itoa(numbers[first])
-		if last > first {
+		part := strconv.Itoa(numbers[0])
+		if last > 0 {
 			part += "-" + strconv.Itoa(numbers[last])
 		}
-		parts = append(parts, part)
+		parts, numbers = append(parts, part), numbers[last+1:]
 	}
 	return strings.Join(parts, ",")
 }
