@@ -36,4 +36,5 @@ claims:
      share_within: {min: 1}, band: {min: 0.8},
      text: All nine followers pass the obstacles and end in one group with the leader}
   - {id: reforms, source: Section 4.2.2, paper: narrower, metric: width_change, method: tau, negative: true,
+     allow_missing: true,  # a flock that does not all reach the gap has no width there, and follows counts it as a failure
      text: The flock is narrower in the gap than before it}

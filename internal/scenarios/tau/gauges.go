@@ -50,7 +50,7 @@ func (m Measure) check() error {
 
 // gauges is the Observer that measures both methods.
 type gauges struct {
-	obstacles   []world.Obstacle
+	world       *world.World
 	groupGap    float64
 	contacts    metrics.Contacts
 	hits        metrics.Spells
@@ -58,7 +58,7 @@ type gauges struct {
 }
 
 func newGauges(w *world.World, m Measure, agents int) *gauges {
-	return &gauges{obstacles: w.Obstacles, groupGap: m.GroupGap, before: newGate(m.Before, agents), gap: newGate(m.Gap, agents)}
+	return &gauges{world: w, groupGap: m.GroupGap, before: newGate(m.Before, agents), gap: newGate(m.Gap, agents)}
 }
 
 // Observe implements sim.Observer.
@@ -66,7 +66,8 @@ func (g *gauges) Observe(v *sim.View) {
 	g.contacts.Observe(v)
 	for agent, at := range v.Pos {
 		body := geom.Circle{Center: at, Radius: v.Radius[agent]}
-		g.hits.Mark(v.State, agent, gapToObstacles(g.obstacles, body) < 0)
+		// Fits is far quicker on a large map, but counts the world's sides as walls.
+		g.hits.Mark(v.State, agent, !g.world.Fits(at, body.Radius) && gapToObstacles(g.world.Obstacles, body) < 0)
 		g.before.watch(agent, body, v.Steps)
 		g.gap.watch(agent, body, v.Steps)
 	}
@@ -74,7 +75,7 @@ func (g *gauges) Observe(v *sim.View) {
 
 func (g *gauges) report(r *metrics.Record, s *sim.State) {
 	lastObstacle := math.Inf(-1)
-	for _, o := range g.obstacles {
+	for _, o := range g.world.Obstacles {
 		lastObstacle = max(lastObstacle, o.Bounds().Max.X)
 	}
 	beyond := 0

@@ -23,7 +23,7 @@ type Flock struct {
 // Leader holds the keys under "leader".
 type Leader struct {
 	Radius float64   `key:"radius" unit:"m" default:"0.5" above:"0" max:"1e6" doc:"The leader's radius."`
-	Start  *geom.Vec `key:"start" unit:"m" doc:"Where it begins, at rest. The default is a fifth of the way across the world, at half its height."`
+	Start  *geom.Vec `key:"start" unit:"m" doc:"Where it begins, at rest. The default is a fifth of the way across the world, at half its height, or a roomy spot if that is taken."`
 	behaviors.Drive
 }
 
@@ -39,6 +39,8 @@ func (p *Params) stage(seed int) (*world.World, *sim.State, error) {
 	start := fixed.Bounds.At(0.2, 0.5)
 	if p.Leader.Start != nil {
 		start = *p.Leader.Start
+	} else if !fixed.Fits(start, p.Leader.Radius) {
+		start, _ = scenarios.Flock{Radius: p.Leader.Radius}.Center(fixed) // a start with no room is refused below
 	}
 	if err := scenarios.CheckPoint("leader.start", fixed, start); err != nil {
 		return nil, nil, err

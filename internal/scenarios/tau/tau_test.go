@@ -104,10 +104,17 @@ func TestBothMethodsStartAlikeAndApart(t *testing.T) {
 	}
 }
 
+func TestTheDefaultStartAvoidsObstacles(t *testing.T) {
+	_, film := bench.Run(t, "{scenario: tau, time_limit: 0.005, world: {obstacles: [{circle: {center: [20, 20], radius: 5}}]}}")
+	if start := film.Frames[0].Pos[0]; start.Dist(geom.V(20, 20)) < 5.5 {
+		t.Errorf("the leader starts at %v", start)
+	}
+}
+
 func TestImpossibleSpecsAreRefused(t *testing.T) {
 	bench.Refuses(t, "{scenario: tau, flock: {min_radius: 3}}", "flock.min_radius", "above max_radius")
 	bench.Refuses(t, "{scenario: tau, leader: {start: [500, 5]}}", "leader.start", "outside the world")
-	bench.Refuses(t, "{scenario: tau, world: {obstacles: [{circle: {center: [22.2, 20], radius: 2}}]}}", "leader.start", "overlaps an obstacle")
+	bench.Refuses(t, "{scenario: tau, leader: {start: [20, 20]}, world: {obstacles: [{circle: {center: [22.2, 20], radius: 2}}]}}", "leader.start", "overlaps an obstacle")
 	bench.Refuses(t, "{scenario: tau, measure: {before: 50, gap: 30}}", "measure.before", "less than measure.gap")
 }
 
