@@ -14,9 +14,10 @@ func init() { commands = append(commands, newList) }
 
 func newList(catalog scenarios.Catalog) *cobra.Command {
 	return &cobra.Command{
-		Use:   "list",
-		Short: "List the embedded experiments",
-		Args:  cobra.NoArgs,
+		Use:     "list",
+		Short:   "List the embedded experiments",
+		Example: "  flockbench list",
+		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
 			// The table keeps its text until Flush, which reports any error.

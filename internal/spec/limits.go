@@ -8,7 +8,7 @@ const (
 	maxSpecBytes  = 8 << 20 // also of its text with aliases expanded
 	maxInputBytes = 256 << 20
 	maxDepth      = 64
-	maxNodes      = 500_000 // with aliases expanded
+	maxNodes      = 300_000 // keys and values, with aliases expanded
 	maxEntries    = 1000    // keys of one mapping, methods, or claims
 	maxAxisValues = 100_000
 	maxCorners    = 5000 // the test for a crossed outline is quadratic

@@ -29,10 +29,10 @@ func numbered(format string, count int) string {
 func TestLimitsAreRefusedBeforeAllocating(t *testing.T) {
 	const wide = "{from: 1, to: 100000, step: 1}"
 	for name, c := range map[string]struct{ text, want string }{
-		"values":        {"goals: [" + strings.Repeat("1,", 3_000_000) + "]", "over the limit of 500000 values"},
-		"alias bomb":    {"x-0: &a0 [1, 1]\n" + numbered("x-%[2]d: &a%[2]d [*a%[1]d, *a%[1]d, *a%[1]d, *a%[1]d]\n", 30), "over the limit of 500000 values"},
+		"values":        {"goals: [" + strings.Repeat("1,", 3_000_000) + "]", "over the limit of 300000 values"},
+		"alias bomb":    {"x-0: &a0 [1, 1]\n" + numbered("x-%[2]d: &a%[2]d [*a%[1]d, *a%[1]d, *a%[1]d, *a%[1]d]\n", 30), "over the limit of 300000 values"},
 		"text bomb":     {"x-a: &a " + strings.Repeat("w", 100_000) + "\ngoals: [" + strings.Repeat("*a, ", 1000) + "]", "or 8 MB"},
-		"merge bomb":    {"x-0: &a0 {k: 1}\n" + numbered("x-%[2]d: &a%[2]d {<<: [*a%[1]d, *a%[1]d, *a%[1]d]}\n", 25), "over the limit of 500000 values"},
+		"merge bomb":    {"x-0: &a0 {k: 1}\n" + numbered("x-%[2]d: &a%[2]d {<<: [*a%[1]d, *a%[1]d, *a%[1]d]}\n", 25), "over the limit of 300000 values"},
 		"own alias":     {"goals: &a [*a]", "deeper than the limit of 64"},
 		"nesting":       {"goals: " + strings.Repeat("[", 100) + strings.Repeat("]", 100), "deeper than the limit of 64"},
 		"deep nesting":  {"goals: " + strings.Repeat("[", 100_000), "deeper than the limit of 64"},

@@ -47,7 +47,8 @@ func (l *loader) readMethods(n *node, earlier []Method) (methods []Method, names
 	}
 	for i, item := range items {
 		key := "methods." + strconv.Itoa(i)
-		m, ok := Method{}, true
+		var m Method
+		ok := true
 		if known := slices.IndexFunc(earlier, func(m Method) bool { return strings.EqualFold(m.Name, item.text) }); known >= 0 {
 			m = earlier[known]
 		} else {

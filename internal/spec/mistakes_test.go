@@ -72,7 +72,7 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		"flock: {count: 1}\nflock.count: 2":                     "3: flock.count: this duplicate key is also on line 2",
 		"sweep:\n  flock.count: [1]\n  flock: {count: [2]}":     "4: sweep.flock.count: this duplicate key",
 		"flock:\n\tcount: 1":                                    "3: this line is indented with a tab",
-		"flock:\n  count: 1\n\u00a0\u00a0radius: 1\n  eye: rim": "4: this line is indented with no-break spaces",
+		"flock:\n  count: 1\n\u00a0\u00a0radius: 1\n  eye: rim": "4: this line is laid out with no-break spaces",
 		"---\nscenario: toy":                                    "2: a second YAML document",
 		"flock: {<<: 5}":                                        "2: flock.<<: only keys can be merged",
 		"flock: {<<: [{count: 1}, [2]]}":                        "2: flock.<<: only keys can be merged",

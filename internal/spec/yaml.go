@@ -55,8 +55,8 @@ func parse(data []byte, at origin, problems *Problems) *node {
 
 // isTooLarge counts the marks that start a value, to refuse a text unparsed.
 func isTooLarge(text []byte) bool {
-	values := 0
-	for _, mark := range []string{",", "[", "- ", ": "} {
+	values := 2 * bytes.Count(text, []byte(":")) // a key and its value
+	for _, mark := range []string{",", "[", "- "} {
 		values += bytes.Count(text, []byte(mark))
 	}
 	return values > maxNodes || len(text) > maxSpecBytes
@@ -104,8 +104,8 @@ func explainSyntax(err error, text []byte, at origin, problems *Problems) {
 		indent := line[:len(line)-len(strings.TrimLeft(line, " \t\u00a0"))]
 		if strings.Contains(indent, "\t") {
 			problems.add(at.onLine(number), "", "this line is indented with a tab, which YAML forbids; use spaces")
-		} else if strings.Contains(indent, "\u00a0") {
-			problems.add(at.onLine(number), "", "this line is indented with no-break spaces, as text from a web page may be; use plain spaces")
+		} else if strings.Contains(indent, "\u00a0") || strings.Contains(line, ":\u00a0") {
+			problems.add(at.onLine(number), "", "this line is laid out with no-break spaces, as text from a web page may be; use plain spaces")
 		}
 	}
 	if len(*problems) > before {
@@ -135,10 +135,11 @@ func marshal(n *node) ([]byte, error) {
 	var text bytes.Buffer
 	encoder := yaml.NewEncoder(&text)
 	encoder.SetIndent(2)
-	if err := errors.Join(encoder.Encode(n.toYAML()), encoder.Close()); err != nil {
+	root := n.toYAML()
+	if err := errors.Join(encoder.Encode(root), encoder.Close()); err != nil {
 		return nil, err
 	}
-	if isTooLarge(text.Bytes()) {
+	if isTooLarge(text.Bytes()) || new(extent).add(root, 0) != "" {
 		return nil, errors.New("with its defaults filled in, " + tooLarge)
 	}
 	return text.Bytes(), nil
