@@ -13,7 +13,7 @@ flock:
   view_radius: 24          # paper
   radius: 0.35             # half a leg's length, and about a rider's half width
   start:
-    aspect: 1              # a square; a start twice as long as wide breaks in two
+    aspect: 1              # a square; from a longer start, neither group settles as soon as the paper's
     spacing: 2             # the group then spans about r, as in the paper
     jitter: 0.3            # no two start overlapping
 methods:

@@ -21,8 +21,9 @@ const (
 	wheelRate
 )
 
-// Beyond either angle, in radians, the bicycle has fallen.
-const maxLean, maxSteer = math.Pi / 3, math.Pi / 3
+// Beyond either angle, in radians, the bicycle has fallen: no tyre grips at a
+// greater lean, and a fork turned further jack-knifes.
+const maxLean, maxSteer = math.Pi / 4, math.Pi / 3
 
 // A Bicycle is a bodies.Creature.
 type Bicycle struct {
@@ -74,9 +75,27 @@ func (b *Bicycle) Rates(y, rates *bodies.Coordinates) {
 func (b *Bicycle) Advance(dt float64) {
 	h, steps := bodies.EvenStep(dt, b.params.Step)
 	for ; steps > 0 && !b.fallen; steps-- {
-		b.integrator.Step(b, &b.state, &b.state, h)
-		b.fallen = math.Abs(b.state[lean]) > maxLean || math.Abs(b.state[steer]) > maxSteer
+		before := b.state
+		b.integrator.Step(b, &before, &b.state, h)
+		b.fallen = isDown(&b.state)
+		if math.IsNaN(b.state[lean]) && b.crashes(before, h) {
+			b.state, b.fallen = before, true
+		}
 	}
+}
+
+func isDown(y *bodies.Coordinates) bool {
+	return math.Abs(y[lean]) > maxLean || math.Abs(y[steer]) > maxSteer
+}
+
+// crashes reports whether much finer steps than h lead from a state straight to a
+// fall. A crash can be too violent for the usual step, and is no blow-up.
+func (b *Bicycle) crashes(y bodies.Coordinates, h float64) bool {
+	const finer, horizon = 16, 0.25 // s
+	for t := 0.0; t < horizon && !isDown(&y) && !math.IsNaN(y[lean]); t += h / finer {
+		b.integrator.Step(b, &y, &y, h/finer)
+	}
+	return isDown(&y)
 }
 
 // Pose implements bodies.Creature, for the point on the ground half a wheelbase

@@ -55,7 +55,7 @@ func TestBlowUpIsAnErrorAndNoFall(t *testing.T) {
 func TestFallsAreCountedAndLieStill(t *testing.T) {
 	for method, sets := range map[string][]string{
 		"hopper":  {"speed=3", "hopper.max_acceleration=100", "schedule=[{at: 1, heading: 180, speed: 20}]"},
-		"bicycle": {"bicycle.roll_gain=0", "bicycle.roll_rate_gain=0"},
+		"bicycle": {"speed=6", "bicycle.max_acceleration=100", "schedule=[{at: 2, heading: 170}]"},
 	} {
 		record, film := bench.Run(t, bare, append(sets, "methods="+method, "flock.count=4", "time_limit=10")...)
 		last := film.Last()
