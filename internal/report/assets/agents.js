@@ -1,0 +1,149 @@
+// Draws a film's agents, with the pen in metres as in scenery.js.
+
+const LEADER = "#f0e442";
+const CROWD = 2000; // more agents than this are drawn as specks
+
+class Cast {
+  constructor(film, take) {
+    Object.assign(this, { film, take, count: film.radii.length });
+    const [x0, y0, x1, y1] = film.scene.bounds;
+    // In a periodic world, tracks run on past the edges. lap says how far back they belong.
+    const lap = (low, size) => (film.scene.wrap ? (value) => size * Math.floor((value - low) / size) : () => 0);
+    this.lapX = lap(x0, x1 - x0);
+    this.lapY = lap(y0, y1 - y0);
+  }
+
+  // at returns the agents that are present at a moment, grouped by colour.
+  at(moment) {
+    const { film, take } = this, groups = new Map();
+    for (let agent = 0; agent < this.count; agent++) {
+      if (!film.present(agent, moment.frame)) continue;
+      const flock = film.flocks?.at(agent, moment.frame);
+      let color = flock === film.flocks?.at(0, 0) ? take.color : take.others[Math.max(flock, 0) % take.others.length];
+      const fallen = film.fallen?.at(agent, moment.frame);
+      if (fallen) color = SOLID;
+      if (!groups.has(color)) groups.set(color, []);
+      const x = film.x.blend(agent, moment), y = film.y.blend(agent, moment);
+      groups.get(color).push({ agent, fallen, x: x - this.lapX(x), y: y - this.lapY(y), lapX: this.lapX(x), lapY: this.lapY(y) });
+    }
+    return groups;
+  }
+
+  // drawTrails draws the frames from first to now, fainter with age.
+  drawTrails(pen, view, groups, first, now) {
+    const SHADES = 3, MOST_POINTS = 30000;
+    const stride = Math.ceil(((now - first + 1) * this.count) / MOST_POINTS);
+    for (const [color, bodies] of groups) {
+      for (let shade = SHADES - 1; shade >= 0; shade--) {
+        const newest = Math.round(now - ((now - first) * shade) / SHADES), oldest = Math.round(now - ((now - first) * (shade + 1)) / SHADES);
+        pen.globalAlpha = (this.count > 60 ? 0.3 : 0.45) * (1 - shade / SHADES);
+        paint(pen, color, view.pixel, () => bodies.forEach((body) => this.traceTrail(pen, body, shade === 0, newest, oldest, stride)));
+      }
+    }
+    pen.globalAlpha = 1;
+  }
+
+  traceTrail(pen, body, fromBody, newest, oldest, stride) {
+    const { film } = this, { agent } = body;
+    let lapX = fromBody ? body.lapX : NaN, lapY = body.lapY;
+    if (fromBody) pen.moveTo(body.x, body.y);
+    // Strides fall on fixed frames, so that a trail does not crawl.
+    for (let frame = newest; film.present(agent, frame); frame = Math.max(oldest, Math.floor((frame - 1) / stride) * stride)) {
+      const x = film.x.at(agent, frame), y = film.y.at(agent, frame);
+      const joined = lapX === this.lapX(x) && lapY === this.lapY(y);
+      [lapX, lapY] = [this.lapX(x), this.lapY(y)];
+      pen[joined ? "lineTo" : "moveTo"](x - lapX, y - lapY);
+      if (frame === oldest) break;
+    }
+  }
+
+  draw(pen, view, moment, groups, layers) {
+    const { film } = this, leaders = [];
+    for (const [color, all] of groups) {
+      const bodies = all.filter((body) => view.shows(body.x, body.y, 2 * film.radii[body.agent]));
+      if (bodies.length > CROWD) {
+        pen.fillStyle = color;
+        for (const { agent, x, y } of bodies) {
+          const side = Math.max(1.8 * film.radii[agent], 1.5 * view.pixel);
+          pen.fillRect(x - side / 2, y - side / 2, side, side);
+        }
+        continue;
+      }
+      const plain = [], aloft = [];
+      for (const body of bodies) {
+        if (body.fallen) this.drawFallen(pen, view, body);
+        else if (layers.leaders && film.leaders?.at(body.agent, moment.frame)) leaders.push(body);
+        else if (layers.lean && film.leans[body.agent]) this.drawBicycle(pen, view, moment, body, color);
+        else if (layers.phase && film.hops[body.agent] && this.inFlight(body.agent, moment)) aloft.push(body);
+        else plain.push(body);
+      }
+      this.drawBodies(pen, view, moment, plain, color, "#fff8");
+      this.drawBodies(pen, view, moment, aloft, "#fff", color);
+    }
+    this.drawBodies(pen, view, moment, leaders, LEADER, INK);
+  }
+
+  inFlight(agent, { frame, next, share }) {
+    return this.film.height.at(agent, share < 0.5 ? frame : next) > 0;
+  }
+
+  // A body is a disc to scale, or the least that can be seen, with a beak if it is moving.
+  drawBodies(pen, view, moment, bodies, fill, rim) {
+    const BEAK = 1.15; // radians either side of the heading
+    paint(pen, rim, 2 * view.pixel, () => {
+      for (const { agent, x, y } of bodies) {
+        const radius = Math.max(this.film.radii[agent], 2 * view.pixel), heading = this.film.heading(agent, moment.frame);
+        if (!heading) {
+          disc(pen, x, y, radius);
+          continue;
+        }
+        const angle = Math.atan2(heading[1], heading[0]), reach = radius + 3.5 * view.pixel;
+        const half = Math.min(BEAK, Math.acos(radius / reach));
+        pen.moveTo(x + reach * heading[0], y + reach * heading[1]);
+        pen.arc(x, y, radius, angle + half, angle - half + 2 * Math.PI);
+        pen.closePath();
+      }
+    });
+    pen.fillStyle = fill;
+    pen.fill();
+  }
+
+  drawFallen(pen, view, { agent, x, y }) {
+    const r = Math.max(this.film.radii[agent], 3 * view.pixel);
+    paint(pen, "#962f00", 1.5 * view.pixel, () => {
+      trace(pen, [x - r, y - r, x + r, y + r]);
+      trace(pen, [x - r, y + r, x + r, y - r]);
+    });
+  }
+
+  // From above, a rider's head lies to the side that the bicycle leans to.
+  drawBicycle(pen, view, moment, { agent, x, y }, color) {
+    const HEAD_HEIGHT = 1.5, half = Math.max(0.8, 5 * view.pixel);
+    const [dx, dy] = this.film.heading(agent, moment.frame) ?? [1, 0];
+    const right = HEAD_HEIGHT * Math.sin(this.film.lean.blend(agent, moment));
+    const head = [x + right * dy, y - right * dx];
+    paint(pen, INK, Math.max(0.07, 1.5 * view.pixel), () => trace(pen, [x - half * dx, y - half * dy, x + half * dx, y + half * dy]));
+    paint(pen, color, Math.max(0.16, 2 * view.pixel), () => trace(pen, [x, y, ...head]));
+    paint(pen, color, 0, () => disc(pen, ...head, Math.max(0.22, 2.5 * view.pixel)));
+  }
+
+  // drawPoses shows the first few hoppers from the side and bicycles from behind,
+  // standing on a line that ends at (right, floor). The pen is in pixels.
+  drawPoses(pen, moment, layers, right, floor) {
+    const { film, take } = this, MOST = 6, GAP = 24, PIXELS_PER_METRE = 45, agents = [];
+    for (let agent = 0; agent < this.count && agents.length < MOST; agent++) {
+      if ((layers.lean && film.leans[agent]) || (layers.phase && film.hops[agent])) agents.push(agent);
+    }
+    if (!agents.length) return;
+    const left = right - GAP * agents.length;
+    paint(pen, "#ffffffd8", 0, () => pen.rect(left - 4, floor - 44, right - left + 8, 50));
+    paint(pen, SOLID, 1, () => trace(pen, [left, floor, right, floor]));
+    agents.forEach((agent, i) => {
+      const x = left + GAP * (i + 0.5), lean = film.leans[agent] ? film.lean.blend(agent, moment) : 0;
+      const foot = floor - (film.hops[agent] ? Math.min(PIXELS_PER_METRE * film.height.blend(agent, moment), 18) : 0);
+      const length = film.leans[agent] ? 32 : 18, head = [x + length * Math.sin(lean), foot - length * Math.cos(lean)];
+      paint(pen, INK, 1.5, () => trace(pen, [x, foot, ...head]));
+      paint(pen, film.fallen?.at(agent, moment.frame) ? SOLID : take.color, 0, () => disc(pen, ...head, 4));
+    });
+  }
+}

@@ -1,0 +1,214 @@
+// A Player shows a reel's panels on one clock, and owns the controls.
+
+const SPEEDS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
+
+// Each layer is offered if any film has it. Its key says how to read it.
+const LAYERS = [
+  { name: "trails", label: "Trails", has: () => true },
+  { name: "roadmap", label: "Roadmap", has: (film) => film.scene.edges, key: (film) => film.weights && "A heavier roadmap edge is wider." },
+  { name: "covered", label: "Covered ground", has: (film) => film.scene.ground?.coveredIn, key: () => "Shaded ground is not yet covered." },
+  { name: "terrain", label: "Terrain", has: (film) => film.scene.ground?.heights, key: () => "Browner ground is higher." },
+  { name: "leaders", label: "Leaders", has: (film) => film.leaders, key: () => "Leaders are yellow." },
+  { name: "outline", label: "Formation outline", has: (film) => film.outlines },
+  { name: "paths", label: "Path", has: (film) => film.paths },
+  { name: "phase", label: "Hop phase", has: (film) => film.hops.includes(true), key: () => "A hopper is solid in stance and hollow in flight; the corner shows a few from the side." },
+  { name: "lean", label: "Lean", has: (film) => film.leans.includes(true), key: () => "A rider lies to the side that the bicycle leans to; the corner shows them from behind." },
+];
+
+class Player {
+  constructor(root, reel, films) {
+    Object.assign(this, { root, reel, time: 0, playing: false, layers: {}, boxes: {} });
+    for (const name of ["play", "scrub", "clock", "speed", "camera"]) this[name] = root.querySelector("." + name);
+    this.stage = root.querySelector(".panels");
+    this.panels = films.map((film, i) => new Panel(this.stage, reel.takes[i], film, reel.whole));
+    this.finest = films.reduce((a, b) => ((b.times[1] ?? Infinity) < (a.times[1] ?? Infinity) ? b : a));
+    for (const speed of SPEEDS) element("option", this.speed, { value: speed, textContent: speed < 1 ? `1/${1 / speed}×` : `${speed}×` });
+    this.offerLayers(films);
+    this.listen();
+    root.querySelector(".controls").hidden = false;
+    this.setCamera(reel.follows);
+  }
+
+  offerLayers(films) {
+    const keys = new Set();
+    for (const { name, label, has, key } of LAYERS.filter((layer) => films.some(layer.has))) {
+      const row = element("label", this.root.querySelector(".layers"));
+      const checked = (this.layers[name] = name !== "trails" || films.every((film) => film.radii.length <= CROWD));
+      const box = (this.boxes[name] = element("input", row, { type: "checkbox", name, checked }));
+      row.append(label);
+      box.onchange = () => {
+        this.layers[name] = box.checked;
+        this.draw();
+      };
+      for (const film of films.filter(has)) keys.add(key?.(film));
+    }
+    if (films.some((film) => film.fallen?.values.includes(1))) keys.add("A cross has fallen over.");
+    this.root.querySelector(".key").textContent = [...keys].filter(Boolean).join(" ");
+  }
+
+  listen() {
+    const { root, stage } = this;
+    this.play.onclick = () => this.setPlaying(!this.playing);
+    this.scrub.oninput = () => this.jump(this.scrub.valueAsNumber);
+    this.camera.onchange = () => this.setCamera(this.camera.value === "follow");
+    root.querySelector(".in").onclick = () => this.zoomBy(Math.SQRT2);
+    root.querySelector(".out").onclick = () => this.zoomBy(Math.SQRT1_2);
+    root.onkeydown = (event) => this.press(event);
+    let grip = null;
+    stage.onpointerdown = (event) => {
+      grip = event;
+      stage.setPointerCapture(event.pointerId);
+    };
+    stage.onlostpointercapture = () => (grip = null);
+    stage.onpointermove = (event) => {
+      if (!grip || this.view.zoom < 1.01) return;
+      const { width } = this.panels[0];
+      this.panBy((grip.clientX - event.clientX) / width, (event.clientY - grip.clientY) / width);
+      grip = event;
+    };
+    addEventListener("resize", () => this.layOut());
+    new IntersectionObserver((changes) => {
+      this.visible = changes.at(-1).isIntersecting;
+      this.animate();
+    }).observe(stage);
+  }
+
+  press(event) {
+    const { key, target } = event, leap = this.reel.duration / 50;
+    const own = target.matches("select") ? key.length > 1 || key === " " : key === " " && target.matches("button, summary, [type=checkbox]");
+    if (own || event.altKey || event.metaKey || event.ctrlKey) return;
+    const pan = event.shiftKey && { ArrowLeft: [-0.1, 0], ArrowRight: [0.1, 0], ArrowUp: [0, 0.1], ArrowDown: [0, -0.1] }[key];
+    const action = pan ? () => this.panBy(...pan) : {
+      " ": () => this.play.click(),
+      k: () => this.play.click(),
+      arrowleft: () => this.jump(this.time - leap),
+      arrowright: () => this.jump(this.time + leap),
+      ",": () => this.step(-1),
+      ".": () => this.step(1),
+      home: () => this.jump(0),
+      end: () => this.jump(Infinity),
+      "[": () => this.shiftSpeed(-1),
+      "]": () => this.shiftSpeed(1),
+      t: () => this.boxes.trails.click(),
+      c: () => this.setCamera(this.reel.canFollow && !this.view.following),
+      "+": () => this.zoomBy(Math.SQRT2),
+      "=": () => this.zoomBy(Math.SQRT2),
+      "-": () => this.zoomBy(Math.SQRT1_2),
+      0: () => this.zoomBy(1 / this.view.zoom),
+    }[key.toLowerCase()];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  setCamera(following) {
+    this.view = { following, zoom: 1, pan: [0, 0] };
+    this.camera.value = following ? "follow" : "whole";
+    this.speed.value = following ? this.reel.followSpeed : this.reel.wholeSpeed;
+    this.layOut();
+  }
+
+  shiftSpeed(steps) {
+    this.speed.selectedIndex = clamp(this.speed.selectedIndex + steps, 0, SPEEDS.length - 1);
+  }
+
+  zoomBy(factor) {
+    this.view.zoom = clamp(this.view.zoom * factor, this.view.following ? 1 / 8 : 1, 64);
+    if (this.view.zoom < 1.01) this.view.pan = [0, 0];
+    this.draw();
+  }
+
+  // panBy moves the view by shares of a panel's width.
+  panBy(...shares) {
+    this.view.pan = this.view.pan.map((pan, axis) => clamp(pan + shares[axis] / this.view.zoom, -1, 1));
+    this.draw();
+  }
+
+  step(frames) {
+    const { times } = this.finest, { frame, share } = this.finest.moment(this.time);
+    const interval = times[1] ?? 0, ended = this.time > this.finest.end - 1e-9;
+    this.jump(ended && this.finest.end < this.reel.duration ? this.time + frames * interval : (times[frame + frames + (frames < 0 && share > 1e-6)] ?? this.time));
+  }
+
+  // jump pauses at a time.
+  jump(time) {
+    this.time = clamp(time, 0, this.reel.duration);
+    this.setPlaying(false);
+    this.draw();
+  }
+
+  setPlaying(playing) {
+    if (playing && this.time >= this.reel.duration) this.time = 0;
+    this.playing = playing;
+    this.play.textContent = playing ? "Pause" : "Play";
+    this.animate();
+  }
+
+  // animate runs the clock, but only while the panels are on the screen.
+  animate(before) {
+    cancelAnimationFrame(this.request);
+    if (!this.playing || !this.visible) return;
+    this.request = requestAnimationFrame((now) => {
+      const LONGEST_GAP = 250; // in milliseconds; a tab in the background gets no frames
+      this.time += (Math.min(now - (before ?? now), LONGEST_GAP) / 1000) * this.speed.value;
+      if (this.time >= this.reel.duration) return this.jump(this.time);
+      this.draw();
+      this.animate(now);
+    });
+  }
+
+  // layOut chooses the columns that give the largest panels in one window, but
+  // lets them run on below it rather than be too small to read.
+  layOut() {
+    const GAP = 10, TITLE = 24, CONTROLS = 130, LEAST = 280, { whole, followAspect } = this.reel, count = this.panels.length;
+    const aspect = this.view.following ? followAspect : clamp((whole[2] - whole[0]) / (whole[3] - whole[1]), 0.6, 3.5);
+    const room = this.stage.clientWidth, tall = Math.max(innerHeight - CONTROLS, 240);
+    let best = { score: -1 };
+    for (let cols = 1; cols <= count; cols++) {
+      const across = (room - GAP * (cols - 1)) / cols, fits = (tall / Math.ceil(count / cols) - TITLE - GAP) * aspect;
+      if (cols > 1 && across < Math.min(LEAST, (room - GAP) / 2) - 1) break;
+      if (cols > 1 && across < LEAST && count < 3) break;
+      const score = Math.min(across, fits);
+      if (score > best.score) best = { score, cols, width: Math.floor(Math.min(across, Math.max(fits, LEAST * 1.3))) };
+    }
+    this.stage.style.gridTemplateColumns = `repeat(${best.cols}, minmax(0, ${best.width}px))`;
+    for (const panel of this.panels) panel.resize(best.width, Math.round(best.width / aspect));
+    this.draw();
+  }
+
+  draw() {
+    const { time, reel, view } = this;
+    const trailTime = view.following ? 1.5 * reel.followSpeed : reel.canFollow ? 2.5 * reel.wholeSpeed : reel.wholeSpeed;
+    for (const panel of this.panels) panel.draw(time, trailTime, view, this.layers);
+    const digits = reel.duration < 10 ? 2 : 1, total = reel.duration.toFixed(digits);
+    this.clock.textContent = `${time.toFixed(digits).padStart(total.length, "\u2007")} / ${total} s`;
+    this.scrub.value = time;
+    this.scrub.setAttribute("aria-valuetext", `${time.toFixed(digits)} seconds`);
+    this.stage.classList.toggle("zoomed", view.zoom > 1.01);
+  }
+}
+
+async function openPlayer(root) {
+  const notice = root.querySelector(".notice");
+  if (!window.DecompressionStream) {
+    notice.textContent = "The replay needs a browser from 2023 or later.";
+    return;
+  }
+  const reel = JSON.parse(root.querySelector("script").textContent);
+  const films = await Promise.all(reel.takes.map(async (take) => new Film(await inflate(take.film))));
+  notice.remove();
+  root.player = new Player(root, reel, films);
+  root.player.setPlaying(!matchMedia("(prefers-reduced-motion: reduce)").matches);
+}
+
+// A replay is unpacked as it nears the window, so a long report opens at once.
+for (const root of document.querySelectorAll(".player")) {
+  root.querySelector(".notice").textContent = "Unpacking the replay…";
+  const approach = new IntersectionObserver((changes) => {
+    if (!changes.some((change) => change.isIntersecting)) return;
+    approach.disconnect();
+    openPlayer(root);
+  }, { rootMargin: "400px" });
+  approach.observe(root);
+}
+document.querySelector(".alone .player")?.focus({ preventScroll: true, focusVisible: false });

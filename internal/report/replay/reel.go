@@ -1,0 +1,170 @@
+// Package replay simulates stored runs again, to be watched side by side on one
+// clock. A Reel holds their films and cameras; it is packed for the report's
+// player, or drawn as an animated GIF.
+package replay
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"image/color"
+	"math"
+	"slices"
+	"strings"
+
+	"flockbench/internal/batch"
+	"flockbench/internal/geom"
+	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
+	"flockbench/internal/spec"
+)
+
+// MostTakes is how many runs can be watched at once.
+const MostTakes = 12
+
+// A Reel is some runs of one experiment, filmed.
+type Reel struct {
+	Takes    []*Take
+	Warnings []string // runs that differ from their stored rows, or have nothing to show
+	Duration float64  // of the longest take
+	Whole    geom.Rect
+	// Follows says that the agents are too small a part of Whole to be seen well in it.
+	Follows bool
+}
+
+// A Take is one run's film.
+type Take struct {
+	*metrics.Film
+	Row   metrics.Row // as the rerun gave it
+	Label string
+	Color color.NRGBA
+	// Centers holds, per frame, the middle of the following camera's view, and
+	// Span that view's height.
+	Centers []geom.Vec
+	Span    float64
+
+	hops, leans []bool // per agent, since bodies may be mixed
+}
+
+// ever returns, per agent, whether a value is other than 0 at any time.
+func ever(film *metrics.Film, of func(*metrics.Frame) []float64) []bool {
+	seen := make([]bool, len(film.Radii))
+	for i := range film.Frames {
+		for agent, value := range of(&film.Frames[i]) {
+			seen[agent] = seen[agent] || value != 0
+		}
+	}
+	return seen
+}
+
+// otherColors are for the flocks besides the first agent's.
+func (t *Take) otherColors() []color.NRGBA {
+	return slices.DeleteFunc(slices.Clone(chart.Palette), func(c color.NRGBA) bool { return c == t.Color })
+}
+
+// Beside returns each method's run on the same seed and sweep point as a run.
+func Beside(s *spec.Spec, run spec.Run) []spec.Run {
+	runs := make([]spec.Run, len(s.Methods))
+	for method := range runs {
+		runs[method] = s.Run(run.Number + (method-run.Method)*s.Seeds)
+	}
+	return runs
+}
+
+// Shoot films the runs. The reel has no takes if none of them took a step.
+func Shoot(ctx context.Context, folder *batch.Folder, runs []spec.Run) (*Reel, error) {
+	const memory = 128 << 20 // bytes, for all the films
+	reel, colors := new(Reel), folder.Colors()
+	for _, run := range runs {
+		camera := &budgetedFilm{bytes: memory / len(runs)}
+		record, failure := folder.Execute(ctx, run, scenarios.Setting{Watcher: camera})
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		row := folder.Row(run, record)
+		name := fmt.Sprintf("Run %d (%s)", row.Run, row.Method)
+		if moved := differences(folder.Table, row); moved != "" {
+			reel.warn("%s no longer matches its row in runs.csv: %s. %s", name, moved, whyMoved(folder))
+		}
+		if failure != nil {
+			reel.warn("%s ended in error: %v", name, failure)
+		}
+		if len(camera.Frames) == 0 {
+			reel.warn("%s ended with the status %s before its first step, so it has nothing to show.", name, row.Status)
+			continue
+		}
+		camera.Finish()
+		reel.Takes = append(reel.Takes, &Take{
+			Film: &camera.Film, Row: row, Label: label(folder.Spec, runs, run), Color: colors[run.Method],
+			hops:  ever(&camera.Film, func(f *metrics.Frame) []float64 { return f.Height }),
+			leans: ever(&camera.Film, func(f *metrics.Frame) []float64 { return f.Lean }),
+		})
+		reel.Duration = max(reel.Duration, camera.Last().Time)
+	}
+	if len(reel.Takes) > 0 {
+		reel.aim()
+	}
+	return reel, nil
+}
+
+func (r *Reel) warn(format string, args ...any) {
+	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
+}
+
+// label names a run's method, and whatever else tells it from the others.
+func label(s *spec.Spec, all []spec.Run, run spec.Run) string {
+	parts := []string{s.Methods[run.Method].Name}
+	if slices.ContainsFunc(all, func(other spec.Run) bool { return other.Seed != run.Seed }) {
+		parts = append(parts, fmt.Sprint("seed ", run.Seed))
+	}
+	if slices.ContainsFunc(all, func(other spec.Run) bool { return other.Point != run.Point }) {
+		parts = append(parts, metrics.Describe(s.SweptKeys(), s.Labels(run.Point)))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// differences names the first few cells in which a rerun departs from the table.
+func differences(table *metrics.Table, rerun metrics.Row) string {
+	const mostNamed = 3
+	stored := table.Rows[rerun.Run-1]
+	var moved []string
+	if stored.Status != rerun.Status {
+		moved = append(moved, fmt.Sprintf("status was %s and is now %s", stored.Status, rerun.Status))
+	}
+	for i, m := range table.Metrics {
+		was, now := metrics.Format(stored.Values[i]), metrics.Format(rerun.Values[i])
+		// A metric that no run has may be newer than the folder.
+		known := func(row metrics.Row) bool { return !math.IsNaN(row.Values[i]) }
+		if was != now && !m.WallClock && slices.ContainsFunc(table.Rows, known) {
+			moved = append(moved, fmt.Sprintf("%s was %s and is now %s", m.Name, cmp.Or(was, "missing"), cmp.Or(now, "missing")))
+		}
+	}
+	if more := len(moved) - mostNamed; more > 0 {
+		moved = append(moved[:mostNamed], fmt.Sprintf("and %d more", more))
+	}
+	return strings.Join(moved, ", ")
+}
+
+func whyMoved(folder *batch.Folder) string {
+	if here := batch.Platform(); folder.Manifest.Platform != here {
+		return fmt.Sprintf("The results are from %s and this rerun is from %s, which rounds differently.", folder.Manifest.Platform, here)
+	}
+	return "The program or the folder has changed since; flockbench check names all that moved."
+}
+
+// budgetedFilm is a Film that keeps as many frames as fit in some bytes.
+type budgetedFilm struct {
+	metrics.Film
+	bytes int
+}
+
+func (f *budgetedFilm) Watch(s *sim.State, overlay func() metrics.Overlay) {
+	const mostFrames, bytesPerAgent = 3000, 48
+	if f.Limit == 0 {
+		o := overlay()
+		f.Limit = min(mostFrames, 1+f.bytes/(1+bytesPerAgent*s.Len()+len(o.Covered)+8*len(o.Weights)))
+	}
+	f.Film.Watch(s, overlay)
+}

@@ -1,0 +1,128 @@
+package scorecard
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"flockbench/internal/metrics"
+	"flockbench/internal/report/table"
+)
+
+// Legend says how to read a table of claims.
+const Legend = "A claim is reproduced when our value over the seeds lies in its band, or, for a comparison, when the 95% interval of the " +
+	"paired difference lies wholly on the paper's side of zero. Partly means that a comparison points the paper's way, but " +
+	"misses its band, lacks values or is not significant. Runs holding is the share of single seeds on which the claim holds."
+
+// SweptLegend says why a sweep's verdicts stand apart.
+const SweptLegend = "These claims are judged at every point of a sweep, to show where they hold. They are left out of the headline counts."
+
+// A Line is a verdict in words.
+type Line struct {
+	metrics.Verdict
+	Statement string // the claim, or else its id
+	Paper     string
+	Measure   string // what our value is, with its unit
+	Caveat    string // what a reader must know to trust the value
+	Holding   string
+}
+
+// Lines puts some of the experiment's verdicts in words.
+func (e *Experiment) Lines(verdicts []metrics.Verdict) []Line {
+	lines := make([]Line, len(verdicts))
+	for i, v := range verdicts {
+		var caveats []string
+		if v.Missing > 0 {
+			caveats = append(caveats, fmt.Sprintf("%d of %s gave no value", v.Missing, Count(e.Seeds, "seed")))
+		}
+		if len(v.Claim.Also) > 0 {
+			caveats = append(caveats, fmt.Sprintf("the worst of %d tests", len(v.Claim.Also)+1))
+		}
+		if v.WallClock {
+			caveats = append(caveats, "wall clock")
+		}
+		lines[i] = Line{v, cmp.Or(v.Claim.Text, v.Claim.ID), cmp.Or(v.Claim.Paper, "–"), e.measure(v.Test), strings.Join(caveats, "; "), percent(v.Holding)}
+	}
+	return lines
+}
+
+func (e *Experiment) measure(t *metrics.Test) string {
+	unit := e.Table.Metrics[e.Table.Column(t.Metric)].Unit
+	if unit == "" || t.Ratio != nil || t.ShareLess != nil || t.ShareWithin != nil || t.Growth != "" {
+		return t.Measures()
+	}
+	return t.Measures() + ", in " + unit
+}
+
+// percent keeps 0% and 100% for none and all.
+func percent(share float64) string {
+	if share > 0 && share < 1 {
+		share = min(max(share, 0.01), 0.99)
+	}
+	return fmt.Sprintf("%.0f%%", 100*share)
+}
+
+// ClaimTable sets out some of the experiment's verdicts, with a column for each
+// swept key that they do not span.
+func (e *Experiment) ClaimTable(verdicts []metrics.Verdict) table.Table {
+	var keys []int
+	t := table.Table{Columns: []table.Column{{Title: "Claim", Prose: true}}}
+	for i, key := range e.Table.Keys {
+		if slices.ContainsFunc(verdicts, func(v metrics.Verdict) bool { return v.Point[i] != "" }) {
+			keys, t.Columns = append(keys, i), append(t.Columns, table.Column{Title: key})
+		}
+	}
+	t.Columns = append(t.Columns, table.Columns("Paper", "Band", "Ours [95% interval]", "Runs holding", "Verdict")...)
+	for _, line := range e.Lines(verdicts) {
+		row := []table.Cell{{Text: line.Statement, Note: joined(", ", strings.TrimPrefix(line.Claim.ID, line.Statement), line.Claim.Source)}}
+		for _, key := range keys {
+			row = append(row, table.Cell{Text: line.Point[key]})
+		}
+		t.Rows = append(t.Rows, append(row,
+			table.Cell{Text: line.Paper}, table.Cell{Text: line.Test.Expects()},
+			table.Cell{Text: line.Measured.String(), Note: joined("; ", line.Measure, line.Caveat)},
+			table.Cell{Text: line.Holding}, table.Cell{Text: line.Outcome.String(), Strong: line.Outcome != metrics.Reproduced}))
+	}
+	return t
+}
+
+func joined(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
+}
+
+// AllVerdicts returns a verdict for each row of claims.csv.
+func (e *Experiment) AllVerdicts() []metrics.Verdict { return e.Table.Judge(e.Claims) }
+
+// SweptTable counts, for each swept claim, the points with each verdict.
+func (e *Experiment) SweptTable() table.Table {
+	t := table.Table{Columns: tallyColumns("Claim", "Sweep points")}
+	for _, claim := range e.Swept {
+		t.Rows = append(t.Rows, claim.row(cmp.Or(claim.Text, claim.ID)))
+	}
+	return t
+}
+
+// PaperTable counts each paper's verdicts.
+func (c *Card) PaperTable() table.Table {
+	t := table.Table{Columns: tallyColumns("Paper", "Claims")}
+	for _, paper := range c.Papers {
+		if paper.Total() > 0 {
+			t.Rows = append(t.Rows, paper.row(cmp.Or(paper.Citation, paper.Authors())))
+		}
+	}
+	return t
+}
+
+func tallyColumns(subject, total string) []table.Column {
+	columns := table.Columns(subject, total, "Reproduced", "Partly", "Not reproduced")
+	for i := range columns {
+		columns[i].Prose, columns[i].Numbers = i == 0, i > 0
+	}
+	return columns
+}
+
+func (t Tally) row(subject string) []table.Cell {
+	return table.Cells(subject, strconv.Itoa(t.Total()), strconv.Itoa(t.Reproduced), strconv.Itoa(t.Partly), strconv.Itoa(t.NotReproduced))
+}

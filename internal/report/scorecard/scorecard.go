@@ -1,0 +1,148 @@
+// Package scorecard sorts results folders by paper, counts their verdicts, and
+// sets claims and summaries out as tables.
+package scorecard
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"flockbench/internal/batch"
+	"flockbench/internal/metrics"
+)
+
+// A Tally counts verdicts.
+type Tally struct{ Reproduced, Partly, NotReproduced int }
+
+func (t *Tally) add(verdicts ...metrics.Verdict) {
+	for _, v := range verdicts {
+		switch v.Outcome {
+		case metrics.Reproduced:
+			t.Reproduced++
+		case metrics.Partly:
+			t.Partly++
+		case metrics.NotReproduced:
+			t.NotReproduced++
+		}
+	}
+}
+
+// Total returns how many verdicts were counted.
+func (t Tally) Total() int { return t.Reproduced + t.Partly + t.NotReproduced }
+
+// Headline returns the counts as "5 of 8 claims reproduced, 2 partly, 1 not reproduced".
+func (t Tally) Headline() string {
+	return fmt.Sprintf("%d of %s reproduced, %d partly, %d not reproduced", t.Reproduced, Count(t.Total(), "claim"), t.Partly, t.NotReproduced)
+}
+
+// Count returns "1 claim" or "2 claims".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+// A Card is the verdicts of some results folders. Its Tally, like each paper's,
+// counts the claims that have one verdict. A claim that is judged at every point
+// of a sweep asks where it holds, not whether, and is counted apart.
+type Card struct {
+	Tally
+	Papers []*Paper // by citation, with the experiments that name no paper last
+}
+
+// A Paper is the experiments that name the same one.
+type Paper struct {
+	Tally
+	Citation    string // empty if they name none
+	Experiments []*Experiment
+}
+
+// An Experiment is one results folder, judged.
+type Experiment struct {
+	*batch.Folder
+	Verdicts []metrics.Verdict // of the claims that have one each
+	Swept    []SweptClaim
+}
+
+// A SweptClaim is a claim with a verdict at each of several sweep points.
+type SweptClaim struct {
+	*metrics.Claim
+	Tally
+	Verdicts []metrics.Verdict
+}
+
+// Of judges the folders' claims from their runs.
+func Of(folders []*batch.Folder) *Card {
+	card := new(Card)
+	for _, folder := range folders {
+		i := slices.IndexFunc(card.Papers, func(p *Paper) bool { return p.Citation == folder.Paper })
+		if i < 0 {
+			i, card.Papers = len(card.Papers), append(card.Papers, &Paper{Citation: folder.Paper})
+		}
+		paper, e := card.Papers[i], judge(folder)
+		paper.Experiments = append(paper.Experiments, e)
+		paper.add(e.Verdicts...)
+		card.add(e.Verdicts...)
+	}
+	const last = "\xff"
+	slices.SortFunc(card.Papers, func(a, b *Paper) int { return cmp.Compare(cmp.Or(a.Citation, last), cmp.Or(b.Citation, last)) })
+	return card
+}
+
+func judge(folder *batch.Folder) *Experiment {
+	e := &Experiment{Folder: folder}
+	for i := range folder.Claims {
+		verdicts := folder.Table.Judge(folder.Claims[i : i+1])
+		if len(verdicts) == 1 {
+			e.Verdicts = append(e.Verdicts, verdicts[0])
+			continue
+		}
+		swept := SweptClaim{Claim: &folder.Claims[i], Verdicts: verdicts}
+		swept.add(verdicts...)
+		e.Swept = append(e.Swept, swept)
+	}
+	return e
+}
+
+// Experiments returns all of them, paper by paper.
+func (c *Card) Experiments() []*Experiment {
+	var all []*Experiment
+	for _, paper := range c.Papers {
+		all = append(all, paper.Experiments...)
+	}
+	return all
+}
+
+// HasClaims reports whether any of the paper's experiments makes one.
+func (p *Paper) HasClaims() bool {
+	return slices.ContainsFunc(p.Experiments, func(e *Experiment) bool { return len(e.Claims) > 0 })
+}
+
+// Authors returns what comes before the quoted title, or the whole citation.
+func (p *Paper) Authors() string {
+	authors, _, _ := strings.Cut(p.Citation, `, "`)
+	return cmp.Or(authors, "Other experiments")
+}
+
+// Title returns the quoted title of a citation such as `Reynolds, "Boids"`.
+func (p *Paper) Title() string {
+	if _, title, found := strings.Cut(p.Citation, `, "`); found {
+		return "“" + strings.Replace(title, `"`, "”", 1)
+	}
+	return ""
+}
+
+// Shortfalls returns the verdicts other than reproduced.
+func (e *Experiment) Shortfalls() []metrics.Verdict {
+	return slices.DeleteFunc(slices.Clone(e.Verdicts), func(v metrics.Verdict) bool { return v.Outcome == metrics.Reproduced })
+}
+
+// SeedRange returns "seeds 1 to 30" or "seed 1".
+func (e *Experiment) SeedRange() string {
+	if e.Seeds == 1 {
+		return fmt.Sprint("seed ", e.FirstSeed)
+	}
+	return fmt.Sprintf("seeds %d to %d", e.FirstSeed, e.FirstSeed+e.Seeds-1)
+}
