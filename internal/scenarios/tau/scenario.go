@@ -47,7 +47,7 @@ func Scenario() *scenarios.Scenario {
 
 func check(p *Params, _ string) error {
 	_, _, err := p.stage(0)
-	return errors.Join(p.Clock.Check(), p.Measure.check(), err)
+	return errors.Join(p.Check(), p.Measure.check(), err)
 }
 
 func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
