@@ -42,16 +42,14 @@ func checkedTables(f *Folder) []checkedTable {
 	}
 }
 
-// namedRows is a table's rows by name. Rows that share one, as the points of a
-// series do, are numbered.
+// namedRows is a table's rows by name. Only the points of a series share one.
 type namedRows struct {
 	order []string
-	lines map[string]metrics.Line
+	lines map[string][]metrics.Line
 }
 
 func (t checkedTable) read(dir string) (namedRows, error) {
-	rows := namedRows{lines: map[string]metrics.Line{}}
-	repeats := map[string]int{}
+	rows := namedRows{lines: map[string][]metrics.Line{}}
 	err := metrics.ReadCSV(filepath.Join(dir, t.file), t.identity, func(line *metrics.Line) error {
 		if t.skip != nil && t.skip(line) {
 			return nil
@@ -61,14 +59,20 @@ func (t checkedTable) read(dir string) (namedRows, error) {
 			values[i] = canonical(line.Text(column))
 		}
 		name := metrics.Describe(t.identity, values)
-		if repeats[name]++; repeats[name] > 1 {
-			name += " row " + strconv.Itoa(repeats[name])
+		if rows.lines[name] == nil {
+			rows.order = append(rows.order, name)
 		}
 		kept := *line
 		kept.Cells = slices.Clone(line.Cells)
-		rows.order, rows.lines[name] = append(rows.order, name), kept
+		rows.lines[name] = append(rows.lines[name], kept)
 		return nil
 	})
+	// A spreadsheet may have sorted the file.
+	for _, points := range rows.lines {
+		slices.SortFunc(points, func(a, b metrics.Line) int {
+			return cmp.Or(cmp.Compare(a.Number("x"), b.Number("x")), cmp.Compare(a.Number("y"), b.Number("y")))
+		})
+	}
 	return rows, err
 }
 
@@ -92,16 +96,17 @@ func (t checkedTable) compare(storedDir, otherDir, verb string) []string {
 	}
 	var moved []string
 	for _, name := range stored.order {
-		old := stored.lines[name]
-		now, found := other.lines[name]
-		if !found {
-			moved = append(moved, fmt.Sprintf("%s: %s is gone", t.file, name))
+		olds, news := stored.lines[name], other.lines[name]
+		if len(olds) != len(news) {
+			moved = append(moved, fmt.Sprintf("%s: %s: the number of rows was %d, %s %d", t.file, name, len(olds), verb, len(news)))
 			continue
 		}
-		for _, column := range old.Header {
-			// A column of the user's own is theirs to keep.
-			if a, b := old.Text(column), now.Text(column); slices.Contains(now.Header, column) && !t.same(a, b) {
-				moved = append(moved, fmt.Sprintf("%s: %s: %s was %s, %s %s", t.file, name, column, cmp.Or(a, "empty"), verb, cmp.Or(b, "empty")))
+		for i, old := range olds {
+			for _, column := range old.Header {
+				// A column of the user's own is theirs to keep.
+				if a, b := old.Text(column), news[i].Text(column); slices.Contains(news[i].Header, column) && !t.same(a, b) {
+					moved = append(moved, fmt.Sprintf("%s: %s: %s was %s, %s %s", t.file, name, column, cmp.Or(a, "empty"), verb, cmp.Or(b, "empty")))
+				}
 			}
 		}
 	}

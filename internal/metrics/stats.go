@@ -121,9 +121,10 @@ func Share(hits, n int) Estimate {
 	half := z * math.Sqrt(p*(1-p)/count+z*z/(4*count*count))
 	scale := 1 + z*z/count
 	e := Estimate{p, (center - half) / scale, (center + half) / scale}
-	if hits == 0 {
+	switch hits {
+	case 0:
 		e.Low = 0
-	} else if hits == n {
+	case n:
 		e.High = 1
 	}
 	return e

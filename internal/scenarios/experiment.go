@@ -30,6 +30,7 @@ type Experiment struct {
 type decoded struct {
 	point, method int
 	params        reflect.Value
+	problems      error // of a large sweep's point, which loading did not check
 }
 
 // A Trial is one run in progress.
@@ -79,8 +80,12 @@ func (e *Experiment) Execute(ctx context.Context, run spec.Run, setting Setting)
 			record = e.Failure(err.Error())
 		}
 	}()
+	d := e.decode(run.Point, run.Method)
+	if d.problems != nil {
+		return nil, d.problems
+	}
 	t := &Trial{run.Seed, e.Methods[run.Method].Use, metrics.NewRecord(e.Kind.Metrics), setting}
-	err = e.scenario.run(ctx, t, e.params(run.Point, run.Method))
+	err = e.scenario.run(ctx, t, d.params)
 	if !e.Series {
 		t.Record.Series = nil
 	}
@@ -94,19 +99,19 @@ func (e *Experiment) Failure(message string) *metrics.Record {
 	return record
 }
 
-func (e *Experiment) params(point, method int) reflect.Value {
+func (e *Experiment) decode(point, method int) *decoded {
 	d := e.latest.Load()
 	if d == nil || d.point != point || d.method != method {
-		d = &decoded{point, method, e.Params(point, method)}
+		d = &decoded{point, method, e.Params(point, method), e.Verify(point, method)}
 		e.latest.Store(d)
 	}
-	return d.params
+	return d
 }
 
 // ParamsOf returns a method's parameters at a sweep point. P must be the
 // scenario's own type.
 func ParamsOf[P any](e *Experiment, point, method int) *P {
-	return e.params(point, method).Interface().(*P)
+	return e.decode(point, method).params.Interface().(*P)
 }
 
 // Film simulates a run again, and keeps up to frames moments of it.
