@@ -30,7 +30,7 @@ type quad struct {
 const (
 	// A leaf splits above leafCapacity, and four merge at half of it, so an
 	// agent that dithers on a border does not make and unmake them.
-	leafCapacity = 16
+	leafCapacity = 8
 	// maxDepth ends the splitting, which can never part coincident agents.
 	maxDepth = 24
 )
