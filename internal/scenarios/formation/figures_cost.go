@@ -18,7 +18,7 @@ import (
 func costFigure(r *scenarios.Results) chart.Figure {
 	figure := chart.Figure{
 		Name:    "cost",
-		Caption: fmt.Sprintf("The cost of a step against the number of agents, on logarithmic axes. Times depend on the machine. Means of %d seeds.", r.Seeds),
+		Caption: fmt.Sprintf("The cost of a step against the number of agents, on logarithmic axes. Times depend on the machine. Geometric means of %d seeds.", r.Seeds),
 	}
 	if !slices.Equal(r.SweptKeys(), []string{"flock.count"}) || r.Points() < 2 {
 		return figure
@@ -32,10 +32,12 @@ func costFigure(r *scenarios.Results) chart.Figure {
 		for method, ink := range r.Colors() {
 			trend := chart.Trend{Label: r.Methods[method].Name, Color: ink}
 			for point := range r.Points() {
-				mean := metrics.Mean(r.Group(point, method).Values(cost.Name))
+				logs := r.Group(point, method).Values(cost.Name)
+				for i, value := range logs {
+					logs[i], measured = math.Log10(value), measured || value > 0
+				}
 				count := scenarios.ParamsOf[Params](r.Experiment, point, method).Flock.Count
-				trend.X, measured = append(trend.X, math.Log10(float64(count))), measured || mean.Value > 0
-				trend.Estimates = append(trend.Estimates, metrics.Estimate{Value: math.Log10(mean.Value), Low: math.Log10(mean.Low), High: math.Log10(mean.High)})
+				trend.X, trend.Estimates = append(trend.X, math.Log10(float64(count))), append(trend.Estimates, metrics.Mean(logs))
 			}
 			trends = append(trends, trend)
 		}
