@@ -3,11 +3,11 @@ paper: Bayazit, Lien and Amato, "Better Group Behaviors using Rule-Based Roadmap
 scenario: goal-search
 seeds: 30
 step: 0.1                  # paper
-time_limit: 270
+time_limit: 360            # long enough for 90% of the searchers to arrive
 world:
   size: [80, 100]          # paper
   # The paper has 16 obstacles of six shapes on 24% of the ground, and areas that
-  # only narrow passages reach. This is the map and the flock of covering.yaml.
+  # only narrow passages reach. This is the map of covering.yaml.
   obstacles:
     # The south-west room: an L and a slab
     - polygon: [[20, 0], [24, 0], [24, 24], [11.6, 24], [11.6, 20], [20, 20]]
@@ -34,10 +34,10 @@ flock:
   count: 50                # paper
   view_radius: 5           # paper
   radius: 0.4              # two agents just fit through a door side by side
-  max_speed: 3             # the ideal flock then covers the map in the paper's 30 s
+  max_speed: 3             # as in covering.yaml
   start: {center: [40, 50], sigma: 3}   # the open middle
 steering:
-  separation_radius: 3     # agents spread out, as explorers should
+  separation_radius: 1.6   # two body widths, so that all 50 fit in the goal area
   obstacle_radius: 1.5     # early enough to turn basic agents, which bounce about in the paper
 roadmap:
   nodes: 120               # paper
@@ -46,9 +46,9 @@ roadmap:
 rules:
   default: rules/goal-search.star
   goal: rules/hidden-goal.star
-  reach: 1.5               # as in covering.yaml
-goals: [[62, 19]]
-goal_radius: 5             # paper: the sensing range
+  reach: 5                 # the sensing range, as in Algorithm 5.1; it gave the least lag
+goals: [[62, 19]]          # the middle of the nearest room: hidden, but not far
+goal_radius: 5             # the sensing range
 methods: [basic, roadmap, ideal]
 
 claims:

@@ -2,12 +2,10 @@
 # Agents prefer heavy edges, and lighten those that led nowhere. The goal's own
 # node runs hidden-goal.star, which makes the way there a trail.
 
-POWER = setting("power", 20)  # how strongly heavy edges are preferred
-GAIN = setting("gain", 0)  # the weight that an agent adds to an edge that it takes
+POWER = setting("power", 1)  # how strongly heavy edges are preferred
+GAIN = setting("gain", 0.1)  # the weight that an agent adds to an edge that it takes
 PENALTY = setting("penalty", 0.5)  # what a useless edge's weight is multiplied by
 TRAIL = setting("trail", 10)  # only a way to the goal gets heavier than this
-RECALL = setting("recall", 0)  # 1 adds relay(), which is not in the paper
-FADE = setting("fade", 10 * flock.view_radius)  # as in hidden-goal.star
 
 agent_vars = {"visited": set(), "backing": False}
 
@@ -19,14 +17,6 @@ def retract(path, length):
     while len(path) > length:
         path.pop()
 
-def relay(path):
-    """Extends any trail that the path touches along the rest of the path."""
-    reward = 0
-    for edge in path.edges:
-        reward = max(edge.weight - TRAIL, reward * math.exp(-edge.length / FADE))
-        if reward > 0:
-            edge.weight = TRAIL + reward
-
 def on_arrive(agent, node):
     path = agent.path
     if path.current() != node:
@@ -35,8 +25,6 @@ def on_arrive(agent, node):
     retract(path, list(path).index(node) + 1)  # a cycle, if the node is there twice
     agent.visited.add(node)
 
-    if RECALL:
-        relay(path)
     trail = [edge for edge in node.edges if edge.weight > TRAIL]
     if agent.backing:
         ways = [edge for edge in node.edges if edge.end not in agent.visited]
@@ -50,8 +38,9 @@ def on_arrive(agent, node):
         agent.goal = path.current()
         return
 
-    edge = node.prob_max_edge(trail, 20) or node.prob_max_edge(ways or node.edges, POWER)  # lines 9 and 10
+    # Lines 9 and 10. On a trail, it all but always takes the heaviest edge.
+    edge = node.prob_max_edge(trail, power = 20) or node.prob_max_edge(ways or node.edges, POWER)
     if edge:
         edge.weight = max(edge.weight, min(edge.weight + GAIN, TRAIL))
-        path.push(edge.end)
+        path.push(edge.end)  # line 5, done early: it may sense the goal on the way
         agent.goal = edge.end

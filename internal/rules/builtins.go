@@ -14,6 +14,8 @@ import (
 // and its hooks' arguments. None of it touches a file, the network or the clock.
 func (c *Compiler) predeclared() starlark.StringDict {
 	return starlark.StringDict{
+		// Starlark records no line for its own True, so "while True: pass" would have none.
+		"True":    starlark.True,
 		"math":    starlarkmath.Module,
 		"random":  randomModule,
 		"vec":     starlark.NewBuiltin("vec", makeVec),
