@@ -22,7 +22,7 @@ def on_arrive(agent, node):
     elif agent.role == "boid":  # lines 1 to 3
         agent.role = "waiting"
         agent.goal = node
-        agent.speed = flock.max_speed / 4  # so that the crowd stays loose
+        agent.speed = flock.max_speed / 2  # so that the crowd stays loose
         node.last_joined = now()
     else:
         agent.goal = agent.path.next()

@@ -35,6 +35,8 @@ type Traveller struct {
 	via      []geom.Vec // the way back into sight of Goal, last point first
 	lastOpen geom.Vec   // where it last had a clear way ahead
 	open     bool       // whether that was the step before
+	heldAt   geom.Vec   // where it last made headway
+	missed   float64    // how far it should have gone since
 }
 
 // NewTravellers returns agents that want to stay where they are.
@@ -127,6 +129,14 @@ func (t *Travellers) Aim() {
 			a.via, open = append(a.via, a.lastOpen), true
 		}
 		a.open, a.lastOpen = open, t.state.Pos[agent]
+		t.checkHeadway(agent)
+	}
+}
+
+func (t *Travellers) checkHeadway(agent int) {
+	a, at := &t.Agents[agent], t.state.Pos[agent]
+	if a.missed += a.Speed * t.state.Dt; a.Target == NoNode || a.Target == a.Node || at.Dist(a.heldAt) > 3*t.state.Radius[agent] {
+		a.heldAt, a.missed = at, 0
 	}
 }
 
@@ -134,6 +144,11 @@ func (t *Travellers) Aim() {
 func (t *Travellers) Decide(v *sim.View, agent int) sim.Force {
 	a, own := &t.Agents[agent], *t.Flocking
 	own.MaxSpeed, own.Separation, own.SeparationRadius = a.Speed, a.Repulsion, a.RepulsionRadius
+	// In a doorway, a wall and one other agent can use up the whole force budget.
+	// An agent that has long been held up pushes past.
+	if a.missed > 2*own.ViewRadius {
+		own.Separation, own.Obstacle = 0, 0
+	}
 	switch at := v.Pos[agent]; {
 	case len(a.via) > 0:
 		return own.Steer(v, agent, own.Seek(at, a.via[len(a.via)-1]))

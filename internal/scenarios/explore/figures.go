@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"math"
 
+	"flockbench/internal/geom"
 	"flockbench/internal/metrics"
 	"flockbench/internal/metrics/chart"
 	"flockbench/internal/scenarios"
@@ -73,8 +74,14 @@ func searchFigures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, e
 
 func snapshot(panel *chart.Panel, take scenarios.Take, frame *metrics.Frame) *chart.Panel {
 	panel.Obstacles(take.Scene)
-	if take.Scene.Graph != nil {
-		panel.Graph(take.Scene.Graph, frame.Weights, chart.Fade(chart.Ink, 0.55))
+	if g := take.Scene.Graph; g != nil {
+		for i, edge := range g.Edges {
+			width := 0.7
+			if frame.Weights != nil { // on one logarithmic scale for all moments, so that penalties show too
+				width = min(4, max(0.1, width+0.3*math.Log2(max(frame.Weights[i], 0))))
+			}
+			panel.Stroke(geom.Polyline{g.Nodes[edge[0]], g.Nodes[edge[1]]}, chart.Fade(chart.Ink, 0.55), width)
+		}
 	}
 	panel.Bodies(frame, take.Radii, take.Color)
 	panel.Goals(take.Scene)
