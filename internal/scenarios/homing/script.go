@@ -2,6 +2,7 @@ package homing
 
 import (
 	"errors"
+	"slices"
 
 	"flockbench/internal/behaviors"
 	"flockbench/internal/geom"
@@ -15,6 +16,8 @@ import (
 	"flockbench/internal/world"
 )
 
+const scriptName = "script"
+
 type scriptKeys struct {
 	Rules scripted.Keys `key:"rules" doc:"Scripts. The script method runs those on nodes, and so does roadmap once one of them is changed. A steering script joins any method."`
 }
@@ -22,8 +25,7 @@ type scriptKeys struct {
 // This file's name sorts after the others that add methods, so it sees them all.
 func init() {
 	methods = append(methods, method{
-		Method: scenarios.Method{Name: "script", Color: chart.Purple, Extra: true, Doc: "The flock takes the roadmap's path under scripts on its nodes; by default Script 5.1."},
-		build:  buildScripted,
+		Method: scenarios.Method{Name: scriptName, Color: chart.Purple, Extra: true, Doc: "The flock takes the roadmap's path under scripts on its nodes; by default Script 5.1."},
 	})
 	for i, m := range methods {
 		methods[i].build = func(s *setup) (pilot, error) { return buildWithScripts(s, m) }
@@ -38,7 +40,7 @@ func init() {
 
 // buildWithScripts builds a method, and adds to it whatever scripts the spec names.
 func buildWithScripts(s *setup, m method) (pilot, error) {
-	if m.Name == "script" || m.Name == "roadmap" && s.Rules.Customized() {
+	if m.Name == scriptName || m.Name == "roadmap" && s.Rules.Customized() {
 		return buildScripted(s)
 	}
 	p, err := m.build(s)
@@ -60,7 +62,7 @@ func buildScripted(s *setup) (pilot, error) {
 	}
 	roadmap := planners.BuildRoadmap(s.stage.World, s.Flock.Radius, s.Roadmap, s.trial.Stream("roadmap"))
 	planner := planners.RoadmapPlanner{Roadmap: roadmap, Clearance: s.Roadmap.Clearance}
-	stops, homer := []int32{scripts.AttachFlock(roadmap)}, &scriptHomer{}
+	stops, homer := []int32{scripts.AttachFlock(roadmap)}, &scriptHomer{goals: s.stage.Goals}
 	for i, goal := range s.stage.Goals {
 		stops = append(stops, scripts.Attach(roadmap, goal))
 		s.query(func() {
@@ -75,12 +77,15 @@ func buildScripted(s *setup) (pilot, error) {
 // scriptHomer hands the rules a route for each goal in turn.
 type scriptHomer struct {
 	*rules.Engine
-	routes [][]int32 // to the goals that are still to come
+	goals  []geom.Vec // that are still to come
+	routes [][]int32  // to each of those
 }
 
-func (h *scriptHomer) SetGoal(*sim.State, geom.Vec) {
-	h.Follow(h.routes[0])
-	h.routes = h.routes[1:]
+func (h *scriptHomer) SetGoal(_ *sim.State, goal geom.Vec) {
+	// A goal that the flock was at already is never announced.
+	i := slices.Index(h.goals, goal)
+	h.Follow(h.routes[i])
+	h.goals, h.routes = h.goals[i+1:], h.routes[i+1:]
 }
 
 func (h *scriptHomer) Target(agent int) geom.Vec { return h.Agents[agent].Goal }

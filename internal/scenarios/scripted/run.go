@@ -85,9 +85,12 @@ func (b Behavior) Prepare(s *sim.State) error {
 	return err
 }
 
-// Attach adds a node to the roadmap, as near to a free point as an agent fits.
+// Attach returns a node as near to a free point as an agent fits, adding one if need be.
 func (r *Run) Attach(roadmap *planners.Roadmap, at geom.Vec) int32 {
 	seated, _ := scenarios.Seat(r.stage.World, at, r.stage.State.Radius[0]*1.001)
+	if old := slices.Index(roadmap.Nodes, seated); old >= 0 {
+		return int32(old)
+	}
 	return roadmap.Attach(seated)
 }
 
@@ -103,7 +106,7 @@ func (r *Run) AttachFlock(roadmap *planners.Roadmap) int32 {
 func LayRoute(planner planners.RoadmapPlanner, from, to int32, spacing float64) []int32 {
 	roadmap, route := planner.Roadmap, []int32{from}
 	way, found := planner.Path(roadmap.Nodes[from], roadmap.Nodes[to])
-	if !found {
+	if !found || from == to {
 		return route
 	}
 	way = way.Subdivide(spacing)
