@@ -3,7 +3,7 @@ GOLANGCI := bin/golangci-lint-$(GOLANGCI_VERSION)
 FLOCKBENCH := bin/flockbench
 SPECS := $(filter-out experiments/homing-sensitivity.yaml,$(wildcard experiments/*.yaml))
 
-.PHONY: build test lint check reproduce bench install fuzz dist
+.PHONY: build test lint check reproduce sensitivity bench install fuzz dist
 
 build:
 	go build -o $(FLOCKBENCH) ./cmd/flockbench
@@ -27,6 +27,11 @@ check: build
 reproduce: build
 	$(FLOCKBENCH) run $(SPECS)
 	$(FLOCKBENCH) plot results
+	$(FLOCKBENCH) report results --format markdown
+
+sensitivity: build
+	$(FLOCKBENCH) run experiments/homing-sensitivity.yaml
+	$(FLOCKBENCH) plot results/homing-sensitivity
 
 bench:
 	go test -run '^$$' -bench . -benchmem -p 1 ./...
