@@ -87,18 +87,19 @@ class Cast {
     return this.film.height.at(agent, share < 0.5 ? frame : next) > 0;
   }
 
-  // A body is a disc to scale, or the least that can be seen, with a beak if it is moving.
+  // A body is a disc to scale, or the least that can be seen. A small one shows its
+  // heading by a beak, and a large one by a line inside, lest it seem to touch others.
   drawBodies(pen, view, moment, bodies, fill, rim) {
-    const BEAK = 1.15; // radians either side of the heading
+    const LARGE = 6 * view.pixel, lines = [];
     paint(pen, rim, 2 * view.pixel, () => {
       for (const { agent, x, y } of bodies) {
         const radius = Math.max(this.film.radii[agent], 2 * view.pixel), heading = this.film.heading(agent, moment.frame);
-        if (!heading) {
+        if (!heading || radius > LARGE) {
           disc(pen, x, y, radius);
+          if (heading) lines.push([x, y, x + radius * heading[0], y + radius * heading[1]]);
           continue;
         }
-        const angle = Math.atan2(heading[1], heading[0]), reach = radius + 3.5 * view.pixel;
-        const half = Math.min(BEAK, Math.acos(radius / reach));
+        const angle = Math.atan2(heading[1], heading[0]), reach = radius + 3 * view.pixel, half = Math.acos(radius / reach);
         pen.moveTo(x + reach * heading[0], y + reach * heading[1]);
         pen.arc(x, y, radius, angle + half, angle - half + 2 * Math.PI);
         pen.closePath();
@@ -106,6 +107,7 @@ class Cast {
     });
     pen.fillStyle = fill;
     pen.fill();
+    paint(pen, rim, 1.5 * view.pixel, () => lines.forEach((line) => trace(pen, line)));
   }
 
   drawFallen(pen, view, { agent, x, y }) {
@@ -130,7 +132,7 @@ class Cast {
   // drawPoses shows the first few hoppers from the side and bicycles from behind,
   // standing on a line that ends at (right, floor). The pen is in pixels.
   drawPoses(pen, moment, layers, right, floor) {
-    const { film, take } = this, MOST = 6, GAP = 24, PIXELS_PER_METRE = 45, agents = [];
+    const { film, take } = this, MOST = 6, GAP = 15, PIXELS_PER_METRE = 45, agents = [];
     for (let agent = 0; agent < this.count && agents.length < MOST; agent++) {
       if ((layers.lean && film.leans[agent]) || (layers.phase && film.hops[agent])) agents.push(agent);
     }
@@ -143,7 +145,7 @@ class Cast {
       const foot = floor - (film.hops[agent] ? Math.min(PIXELS_PER_METRE * film.height.blend(agent, moment), 18) : 0);
       const length = film.leans[agent] ? 32 : 18, head = [x + length * Math.sin(lean), foot - length * Math.cos(lean)];
       paint(pen, INK, 1.5, () => trace(pen, [x, foot, ...head]));
-      paint(pen, film.fallen?.at(agent, moment.frame) ? SOLID : take.color, 0, () => disc(pen, ...head, 4));
+      paint(pen, film.fallen?.at(agent, moment.frame) ? SOLID : take.color, 0, () => disc(pen, ...head, 3.5));
     });
   }
 }

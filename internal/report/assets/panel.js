@@ -70,7 +70,7 @@ class Panel {
     });
     this.drawLabels(view);
     cast.drawPoses(pen, moment, layers, width - 8, height - 8);
-    if (view.moving) this.drawMap(view, moment, groups);
+    if (view.moving) this.drawMap(view, moment, groups, camera.following);
     this.showStatus(time);
   }
 
@@ -90,9 +90,9 @@ class Panel {
   }
 
   // drawMap shows, in a corner, where a close view lies in the whole.
-  drawMap(view, moment, groups) {
+  drawMap(view, moment, groups, following) {
     const { pen, film, whole } = this, MARGIN = 6;
-    const across = whole[2] - whole[0], up = whole[3] - whole[1], pixel = Math.max(across / (0.3 * this.width), up / (0.33 * this.height));
+    const across = whole[2] - whole[0], up = whole[3] - whole[1], pixel = Math.max(across / (0.24 * this.width), up / (0.3 * this.height));
     if (view.right - view.left > 0.8 * across && view.top - view.bottom > 0.8 * up) return;
     const map = View.fitting(whole, Math.max(across / pixel, 12), Math.max(up / pixel, 12));
     pen.save();
@@ -103,6 +103,9 @@ class Panel {
     map.enter(pen, () => {
       const [goal] = film.goal?.[moment.frame] ?? [];
       if (goal) paint(pen, "#e0a800", 0, () => disc(pen, ...goal, 3 * map.pixel));
+      paint(pen, this.take.color + "90", map.pixel, () => {
+        for (let frame = 0; following && frame <= moment.frame; frame += 4) pen.lineTo(film.camera.at(0, frame), film.camera.at(1, frame));
+      });
       for (const [color, bodies] of groups) {
         pen.fillStyle = color;
         for (const { x, y } of bodies.slice(0, CROWD)) pen.fillRect(x - map.pixel, y - map.pixel, 2 * map.pixel, 2 * map.pixel);

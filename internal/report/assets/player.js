@@ -21,7 +21,7 @@ class Player {
     for (const name of ["play", "scrub", "clock", "speed", "camera"]) this[name] = root.querySelector("." + name);
     this.stage = root.querySelector(".panels");
     this.panels = films.map((film, i) => new Panel(this.stage, reel.takes[i], film, reel.whole));
-    this.finest = films.reduce((a, b) => ((b.times[1] ?? Infinity) < (a.times[1] ?? Infinity) ? b : a));
+    this.interval = Math.min(...films.map((film) => film.times[1] ?? 1));
     for (const speed of SPEEDS) element("option", this.speed, { value: speed, textContent: speed < 1 ? `1/${1 / speed}×` : `${speed}×` });
     this.offerLayers(films);
     this.listen();
@@ -76,7 +76,8 @@ class Player {
   press(event) {
     const { key, target } = event, leap = this.reel.duration / 50;
     const own = target.matches("select") ? key.length > 1 || key === " " : key === " " && target.matches("button, summary, [type=checkbox]");
-    if (own || event.altKey || event.metaKey || event.ctrlKey) return;
+    // Some keyboards need AltGr, which counts as Ctrl and Alt, for a bracket.
+    if (own || event.metaKey || (event.ctrlKey !== event.altKey && !"[]".includes(key))) return;
     const pan = event.shiftKey && { ArrowLeft: [-0.1, 0], ArrowRight: [0.1, 0], ArrowUp: [0, 0.1], ArrowDown: [0, -0.1] }[key];
     const action = pan ? () => this.panBy(...pan) : {
       " ": () => this.play.click(),
@@ -125,9 +126,7 @@ class Player {
   }
 
   step(frames) {
-    const { times } = this.finest, { frame, share } = this.finest.moment(this.time);
-    const interval = times[1] ?? 0, ended = this.time > this.finest.end - 1e-9;
-    this.jump(ended && this.finest.end < this.reel.duration ? this.time + frames * interval : (times[frame + frames + (frames < 0 && share > 1e-6)] ?? this.time));
+    this.jump((Math.round(this.time / this.interval) + frames) * this.interval);
   }
 
   // jump pauses at a time.
@@ -157,19 +156,18 @@ class Player {
     });
   }
 
-  // layOut chooses the columns that give the largest panels in one window, but
-  // lets them run on below it rather than be too small to read.
+  // layOut chooses the columns that give the largest panels in one window, with
+  // few places empty. Panels run on below the window rather than be too small.
   layOut() {
-    const GAP = 10, TITLE = 24, CONTROLS = 130, LEAST = 280, { whole, followAspect } = this.reel, count = this.panels.length;
+    const GAP = 10, TITLE = 24, CONTROLS = 130, { whole, followAspect } = this.reel, count = this.panels.length;
     const aspect = this.view.following ? followAspect : clamp((whole[2] - whole[0]) / (whole[3] - whole[1]), 0.6, 3.5);
-    const room = this.stage.clientWidth, tall = Math.max(innerHeight - CONTROLS, 240);
-    let best = { score: -1 };
+    const room = this.stage.clientWidth, tall = Math.max(innerHeight - CONTROLS, 240), least = count > 3 ? 160 : 240;
+    let best = { score: -Infinity };
     for (let cols = 1; cols <= count; cols++) {
-      const across = (room - GAP * (cols - 1)) / cols, fits = (tall / Math.ceil(count / cols) - TITLE - GAP) * aspect;
-      if (cols > 1 && across < Math.min(LEAST, (room - GAP) / 2) - 1) break;
-      if (cols > 1 && across < LEAST && count < 3) break;
-      const score = Math.min(across, fits);
-      if (score > best.score) best = { score, cols, width: Math.floor(Math.min(across, Math.max(fits, LEAST * 1.3))) };
+      const rows = Math.ceil(count / cols), across = (room - GAP * (cols - 1)) / cols, fits = (tall / rows - TITLE - GAP) * aspect;
+      if (cols > 1 && across < least) break;
+      const score = Math.min(across, fits) * Math.sqrt(count / (rows * cols));
+      if (score > best.score) best = { score, cols, width: Math.max(1, Math.floor(Math.min(across, Math.max(fits, 400)))) };
     }
     this.stage.style.gridTemplateColumns = `repeat(${best.cols}, minmax(0, ${best.width}px))`;
     for (const panel of this.panels) panel.resize(best.width, Math.round(best.width / aspect));
@@ -178,7 +176,7 @@ class Player {
 
   draw() {
     const { time, reel, view } = this;
-    const trailTime = view.following ? 1.5 * reel.followSpeed : reel.canFollow ? 2.5 * reel.wholeSpeed : reel.wholeSpeed;
+    const trailTime = view.following ? 1.5 * reel.followSpeed : reel.canFollow ? 2 * reel.wholeSpeed : reel.wholeSpeed;
     for (const panel of this.panels) panel.draw(time, trailTime, view, this.layers);
     const digits = reel.duration < 10 ? 2 : 1, total = reel.duration.toFixed(digits);
     this.clock.textContent = `${time.toFixed(digits).padStart(total.length, "\u2007")} / ${total} s`;

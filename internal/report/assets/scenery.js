@@ -58,6 +58,8 @@ class Scenery {
     this.obstacles = new Path2D();
     for (const corners of this.scene.polygons) trace(this.obstacles, corners, true);
     for (const circle of this.scene.circles) disc(this.obstacles, ...circle);
+    this.roadmap = new Path2D();
+    for (const edge of this.scene.edges ?? []) trace(this.roadmap, this.ends(edge));
     const heights = this.scene.ground?.heights;
     this.terrain = heights && groundPicture(this.scene.ground, (cell) => [150, 105, 45, Math.round(heights[cell] / 25.5) * 16]);
   }
@@ -68,7 +70,7 @@ class Scenery {
       paint(pen, "#e9ebee", 0, () => pen.rect(view.left, view.bottom, view.right - view.left, view.top - view.bottom));
       paint(pen, "#fff", 0, () => pen.rect(x0, y0, x1 - x0, y1 - y0));
     }
-    if (view.moving || this.scene.open) drawGrid(pen, view);
+    if (view.moving || (this.scene.open && !this.scene.wrap)) drawGrid(pen, view);
     if (this.terrain && layers.terrain) this.drawGround(pen, this.terrain);
     if (this.scene.ground?.coveredIn && layers.covered) this.drawGround(pen, this.covered(moment.frame));
     if (this.scene.edges && layers.roadmap) this.drawRoadmap(pen, view, moment.frame);
@@ -106,14 +108,18 @@ class Scenery {
     return this.cover;
   }
 
+  ends([a, b]) {
+    const { nodes } = this.scene;
+    return [nodes[2 * a], nodes[2 * a + 1], nodes[2 * b], nodes[2 * b + 1]];
+  }
+
   drawRoadmap(pen, view, frame) {
-    const { nodes, edges } = this.scene;
-    const side = ([a, b]) => trace(pen, [nodes[2 * a], nodes[2 * a + 1], nodes[2 * b], nodes[2 * b + 1]]);
-    paint(pen, "#33228830", view.pixel, () => edges.forEach(side));
+    // The colour is opaque, or a dense roadmap would add up to a dark blot.
+    Object.assign(pen, { strokeStyle: "#dcd9ec", lineWidth: 0.9 * view.pixel }).stroke(this.roadmap);
     if (!this.film.weights) return;
-    edges.forEach((edge, i) => {
+    this.scene.edges.forEach((edge, i) => {
       const weight = this.film.weights.at(i, frame);
-      if (weight > 0) paint(pen, "#33228850", 5 * weight * view.pixel, () => side(edge));
+      if (weight > 0) paint(pen, "#33228850", 5 * weight * view.pixel, () => trace(pen, this.ends(edge)));
     });
   }
 

@@ -85,7 +85,8 @@ class Film {
   // heading looks over more frames for a slow agent, whose steps are lost in
   // rounding. It returns null for one at rest.
   heading(agent, frame) {
-    for (let reach = 1; reach <= 4; reach *= 2) {
+    const mostFrames = Math.max(2, 0.5 / this.times[1]);
+    for (let reach = 1; reach <= mostFrames; reach *= 2) {
       const from = Math.max(0, frame + 1 - reach), to = Math.min(this.times.length - 1, frame + reach);
       const dx = this.x.at(agent, to) - this.x.at(agent, from), dy = this.y.at(agent, to) - this.y.at(agent, from);
       const length = Math.hypot(dx, dy);

@@ -97,8 +97,21 @@ func (t *Take) follow() {
 		centers[i] = center
 	}
 	slices.Sort(spans)
-	t.Span = max(margin*quantile(spans, mostOfTheTime)+2*t.largestRadius(), leastRadii*t.largestRadius())
 	t.Centers = t.smoothed(centers)
+	// A fast flock needs room ahead, and more among walls than on open ground.
+	secondsInView := 4.0
+	if t.Scene.Open {
+		secondsInView = 2
+	}
+	t.Span = max(margin*quantile(spans, mostOfTheTime)+2*t.largestRadius(), leastRadii*t.largestRadius(), secondsInView*t.pace())
+}
+
+// pace returns the following camera's mean speed.
+func (t *Take) pace() float64 {
+	if len(t.Frames) < 2 {
+		return 0
+	}
+	return geom.Polyline(t.Centers).Length() / t.Last().Time
 }
 
 func sortedAxes(points []geom.Vec) (xs, ys []float64) {
@@ -140,9 +153,7 @@ func (r *Reel) Speed(following bool) float64 {
 		if !following {
 			break
 		}
-		if pace := geom.Polyline(take.Centers).Length() / take.Last().Time; pace > 0 {
-			speed = min(speed, viewsPerSecond*take.Span/pace)
-		}
+		speed = min(speed, viewsPerSecond*take.Span/take.pace())
 		if take.Last().Height != nil {
 			speed = min(speed, 1)
 		}

@@ -8,7 +8,6 @@ import (
 	"context"
 	"fmt"
 	"image/color"
-	"math"
 	"slices"
 	"strings"
 
@@ -136,8 +135,7 @@ func differences(table *metrics.Table, rerun metrics.Row) string {
 	for i, m := range table.Metrics {
 		was, now := metrics.Format(stored.Values[i]), metrics.Format(rerun.Values[i])
 		// A metric that no run has may be newer than the folder.
-		known := func(row metrics.Row) bool { return !math.IsNaN(row.Values[i]) }
-		if was != now && !m.WallClock && slices.ContainsFunc(table.Rows, known) {
+		if was != now && !m.WallClock && table.HasValues(i) {
 			moved = append(moved, fmt.Sprintf("%s was %s and is now %s", m.Name, cmp.Or(was, "missing"), cmp.Or(now, "missing")))
 		}
 	}

@@ -24,8 +24,11 @@ const (
 	panelMargin   = 4
 )
 
-// leaderColor is no method's.
-var leaderColor = color.NRGBA{0xf0, 0xe4, 0x42, 0xff}
+// These are no method's colours.
+var (
+	leaderColor  = color.NRGBA{0xf0, 0xe4, 0x42, 0xff}
+	roadmapColor = color.NRGBA{0xcb, 0xc6, 0xe4, 0xff}
+)
 
 // still draws one take at one time. It has no axes, whose labels would shake the
 // picture as the camera moves.
@@ -106,7 +109,7 @@ func (t *Take) drawScene(p *chart.Panel, frame *metrics.Frame, view geom.Rect) {
 	visible := t.Scene
 	visible.Obstacles = slices.DeleteFunc(slices.Clone(visible.Obstacles), func(o world.Obstacle) bool { return !o.Bounds().Overlaps(view) })
 	if p.Obstacles(visible); visible.Graph != nil {
-		p.Graph(visible.Graph, frame.Weights, chart.Fade(chart.Indigo, 0.25))
+		p.Graph(visible.Graph, frame.Weights, roadmapColor)
 	}
 	for _, path := range frame.Paths {
 		p.Stroke(path, chart.Solid, 1)

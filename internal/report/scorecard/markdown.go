@@ -43,10 +43,10 @@ func (e *Experiment) Heading() string { return joined(": ", e.Name, e.Title) }
 
 func (c *Card) shortfallTable() table.Table {
 	t := table.Table{Columns: table.Columns("Experiment", "Claim", "Paper", "Band", "Ours [95% interval]", "Verdict")}
-	for _, e := range c.Experiments() {
-		for _, line := range e.Lines(e.Shortfalls()) {
-			t.Rows = append(t.Rows, table.Cells(e.Name, line.Statement, line.Paper, line.Test.Expects(), line.Measured.String(), line.Outcome.String()))
-		}
+	for _, s := range c.Shortfalls() {
+		row := table.Cells(s.Experiment.Name, s.Statement, s.Paper, s.Test.Expects(), s.Measured.String(), s.Outcome.String())
+		row[4].Note = s.Caveat
+		t.Rows = append(t.Rows, row)
 	}
 	return t
 }

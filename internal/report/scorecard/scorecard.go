@@ -134,9 +134,24 @@ func (p *Paper) Title() string {
 	return ""
 }
 
-// Shortfalls returns the verdicts other than reproduced.
-func (e *Experiment) Shortfalls() []metrics.Verdict {
-	return slices.DeleteFunc(slices.Clone(e.Verdicts), func(v metrics.Verdict) bool { return v.Outcome == metrics.Reproduced })
+// A Shortfall is a verdict other than reproduced.
+type Shortfall struct {
+	Experiment *Experiment
+	Line
+}
+
+// Shortfalls returns them worst first.
+func (c *Card) Shortfalls() []Shortfall {
+	var all []Shortfall
+	for _, e := range c.Experiments() {
+		for _, line := range e.Lines(e.Verdicts) {
+			if line.Outcome != metrics.Reproduced {
+				all = append(all, Shortfall{e, line})
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b Shortfall) int { return cmp.Compare(a.Outcome, b.Outcome) })
+	return all
 }
 
 // SeedRange returns "seeds 1 to 30" or "seed 1".

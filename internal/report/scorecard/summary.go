@@ -3,6 +3,7 @@ package scorecard
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"flockbench/internal/metrics"
 	"flockbench/internal/report/table"
@@ -12,9 +13,7 @@ import (
 // method and at most some methods to a table. Each sweep point starts with a row
 // on how its runs ended. A metric that no run produced is left out.
 func (e *Experiment) SummaryTables(methodsPerTable int) []table.Table {
-	produced := slices.DeleteFunc(slices.Clone(e.Table.Metrics), func(m metrics.Metric) bool {
-		return len(metrics.Present(e.values(m))) == 0
-	})
+	produced := slices.DeleteFunc(slices.Clone(e.Table.Metrics), e.lacks)
 	groups, names := e.Table.Groups(), e.MethodNames()
 	var tables []table.Table
 	for first := 0; first < len(names); first += methodsPerTable {
@@ -31,13 +30,7 @@ func (e *Experiment) SummaryTables(methodsPerTable int) []table.Table {
 	return tables
 }
 
-func (e *Experiment) values(m metrics.Metric) []float64 {
-	column, values := e.Table.Column(m.Name), make([]float64, len(e.Table.Rows))
-	for i, row := range e.Table.Rows {
-		values[i] = row.Values[column]
-	}
-	return values
-}
+func (e *Experiment) lacks(m metrics.Metric) bool { return !e.Table.HasValues(e.Table.Column(m.Name)) }
 
 func summaryRows(groups []metrics.Group, list []metrics.Metric) [][]table.Cell {
 	startRow := func(label string) []table.Cell {
@@ -71,5 +64,10 @@ func (e *Experiment) Statuses() string { return metrics.Group{Rows: e.Table.Rows
 
 // SummaryCaption says what SummaryTables hold.
 func (e *Experiment) SummaryCaption() string {
-	return "Means with 95% intervals, over " + e.SeedRange() + ". A missing run gave no value, and is left out of the mean."
+	caption := "Means with 95% intervals, over " + e.SeedRange() + ". A missing run gave no value, and is left out of the mean."
+	lacking := slices.DeleteFunc(slices.Clone(e.Table.Metrics), func(m metrics.Metric) bool { return !e.lacks(m) })
+	if len(lacking) > 0 {
+		caption += " No run gave " + strings.Join(metrics.Names(lacking), ", ") + "."
+	}
+	return caption
 }

@@ -1,0 +1,77 @@
+package report
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"flockbench/internal/batch"
+	"flockbench/internal/scenarios/builtin"
+)
+
+// results runs specs into one new folder.
+func results(t *testing.T, specs ...string) []*batch.Folder {
+	t.Helper()
+	options := batch.Options{Out: t.TempDir(), Jobs: 1}
+	var folders []*batch.Folder
+	for _, text := range specs {
+		e, err := builtin.Catalog().Parse(text)
+		must(t, err)
+		folder, err := batch.Run(t.Context(), e, options)
+		must(t, err)
+		folders = append(folders, folder)
+	}
+	return folders
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// room is four agents that all get home, so that its verdicts are known.
+const room = `
+scenario: homing
+seeds: 2
+world: {size: [24, 12], obstacles: [{circle: {center: [12, 9], radius: 1}}]}
+flock: {count: 4, start: {center: [4, 6]}}
+goals: [[21, 6]]
+`
+
+const roomClaims = `
+methods: [basic]
+claims:
+  - {id: all, metric: arrived, method: basic, paper: 4, band: {min: 4}}
+  - {id: more, metric: arrived, method: basic, paper: 9, band: {min: 5}, text: Five get home}
+`
+
+func TestASweepStaysOutOfTheHeadline(t *testing.T) {
+	const paper = "paper: Ames, \"Rooms\"\n"
+	folders := results(t, "name: a-mine"+room+roomClaims, paper+"name: one"+room+roomClaims, paper+"name: swept\nsweep: {flock.count: [3, 4, 5]}"+room+roomClaims)
+	r, err := Build(t.Context(), folders, false)
+	must(t, err)
+	if got, want := r.Headline(), "2 of 4 claims reproduced, 0 partly, 2 not reproduced"; got != want {
+		t.Errorf("the headline is %q, want %q", got, want)
+	}
+	path := filepath.Join(filepath.Dir(folders[0].Dir), "README.md")
+	must(t, r.WriteReadme(path))
+	page, err := os.ReadFile(path)
+	must(t, err)
+	rest := string(page)
+	for _, want := range []string{
+		r.Headline(), `| Ames, "Rooms" | 2 | 1 | 0 | 1 |`, "| Other experiments | 2 | 1 | 0 | 1 |",
+		"| one | Five get home | 9 | ≥ 5 | 4 [4, 4] | not reproduced |",
+		"| all | 3 | 2 | 0 | 1 |", "| Five get home | 3 | 1 | 0 | 2 |", "![swept: tracks](./swept/tracks.png)",
+	} {
+		var found bool
+		if _, rest, found = strings.Cut(rest, want); !found {
+			t.Fatalf("the page lacks %q, or has it out of order:\n%s", want, page)
+		}
+	}
+	if _, err := os.Stat(filepath.Join(folders[2].Dir, "tracks.png")); err != nil {
+		t.Error(err)
+	}
+}
