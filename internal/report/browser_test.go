@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/log"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/runtime"
@@ -76,7 +77,7 @@ func complaintIn(event any) string {
 	case *runtime.EventConsoleAPICalled:
 		return "the page wrote to the console"
 	case *log.EventEntryAdded:
-		if e.Entry.Level == "error" {
+		if e.Entry.Level == log.EntryLevelError {
 			return "the browser logged " + e.Entry.Text
 		}
 	case *network.EventRequestWillBeSent:
@@ -132,8 +133,20 @@ func (b browser) expect(condition string) {
 
 func (b browser) await(condition string) {
 	b.Helper()
-	for !evaluate[bool](b, "Boolean("+condition+")") {
-		time.Sleep(20 * time.Millisecond)
+	for start := time.Now(); !evaluate[bool](b, "Boolean("+condition+")"); time.Sleep(20 * time.Millisecond) {
+		if time.Since(start) > 30*time.Second {
+			b.Fatalf("never true in the page: %s", condition)
+		}
+	}
+}
+
+// pressSpace does as a keyboard does. chromedp.KeyEvent sends the character apart
+// from the key, so the page could not keep it from scrolling.
+func (b browser) pressSpace() {
+	b.Helper()
+	for _, kind := range []input.DispatchKeyEventType{"keyDown", "keyUp"} {
+		_, err := chromedp.Call(b.ctx, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: kind, Key: " ", Code: "Space", Text: " ", WindowsVirtualKeyCode: ' '})
+		must(b.T, err)
 	}
 }
 

@@ -89,10 +89,12 @@ func testKeys(b browser) {
 	b.do(chromedp.KeyEvent("]]]]]]]]]["))
 	b.expect(`root.querySelector(".speed").value === "32"`)
 	// Played from the start, it stops by itself at the end.
-	b.do(chromedp.KeyEvent(kb.Home + " "))
+	b.do(chromedp.KeyEvent(kb.Home))
+	b.pressSpace()
 	b.await(`root.querySelector(".panel span").textContent.startsWith("ended at") && !root.player.playing`)
 	// On the button, the space bar acts once and not twice.
-	b.do(chromedp.KeyEvent("[[[[[[[[" + kb.Tab + " "))
+	b.do(chromedp.KeyEvent("[[[[[[[[" + kb.Tab))
+	b.pressSpace()
 	b.expect(`document.activeElement.matches(".play") && root.player.playing`)
 	b.do(chromedp.KeyEvent("k"))
 }
@@ -104,7 +106,7 @@ var overlayCases = []struct {
 	{"periodic", "{scenario: boids, world: {size: [20, 20], wrap: true}, step: 1, time_limit: 30, flock: {count: 20}, methods: [abm]}", []string{"trails"}},
 	{"covering", "{scenario: covering, time_limit: 5, flock: {count: 8}, methods: [roadmap]}", []string{"roadmap", "covered"}},
 	{"tau", "{scenario: tau, time_limit: 2, methods: [tau]}", []string{"leaders"}},
-	{"group", "{scenario: group, time_limit: 2, flock: {count: 6}, methods: [hopper, bicycle], schedule: [{at: 0.1, turn: 20}]}", []string{"phase", "lean"}},
+	{"group", "{scenario: group, time_limit: 2, flock: {count: 6}, methods: [hopper, bicycle], schedule: [{at: 0.1, heading: 20}]}", []string{"phase", "lean"}},
 	{"formation", "{scenario: formation, time_limit: 4, flock: {count: 12}, timeline: [{at: 0, follow: {points: [[20, 20], [30, 25], [40, 20]], speed: 1}}]}", []string{"outline", "paths"}},
 }
 

@@ -41,11 +41,11 @@ func bySpan(a, b *Take) int { return cmp.Compare(a.Span, b.Span) }
 
 // shareScales gives takes of like span the same one, so that they compare by eye.
 func (r *Reel) shareScales() {
-	const alike = 2
+	const alike = 1.5
 	takes := slices.SortedFunc(slices.Values(r.Takes), bySpan)
 	for len(takes) > 0 {
 		end := 1
-		for end < len(takes) && takes[end].Span <= alike*takes[0].Span {
+		for end < len(takes) && takes[end].Span <= alike*takes[end-1].Span {
 			end++
 		}
 		for _, take := range takes[:end] {

@@ -25,16 +25,16 @@ type Animation struct {
 }
 
 const (
-	gifDelay   = 6   // hundredths of a second between pictures
+	gifDelay   = 8   // hundredths of a second between pictures
 	gifPause   = 150 // and after the last
 	gifSeconds = 20  // the longest that Animate chooses
 	mostPixels = 1 << 30
 )
 
 // Animate suits an animation to the reel. The whole run must pass in a short
-// time, so it follows the flock only where that is not dizzying.
+// time, so among walls it follows the flock only if they would not rush by.
 func (r *Reel) Animate() Animation {
-	following := r.Follows && r.Duration/gifSeconds <= 4*r.Speed(true)
+	following := r.Follows && (r.Takes[0].Scene.Open || r.Duration/gifSeconds <= r.Speed(true))
 	return Animation{following, r.GIFSpeed(following), [...]int{640, 480, 360}[min(len(r.Takes), 3)-1]}
 }
 

@@ -84,7 +84,7 @@ func TestPackKeepsToItsBudget(t *testing.T) {
 }
 
 func TestGIFShowsTheFlockMoving(t *testing.T) {
-	animation, err := march(metrics.Scene{Bounds: square(60)}, geom.V(1, 0)).GIF(Animation{Speed: 100, Width: 188})
+	animation, err := march(metrics.Scene{Bounds: square(60)}, geom.V(1, 0)).GIF(Animation{Speed: 75, Width: 188})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -93,8 +93,8 @@ func TestGIFShowsTheFlockMoving(t *testing.T) {
 		t.Fatal(err)
 	}
 	decoded, err := gif.DecodeAll(&file)
-	if err != nil || len(decoded.Image) != 8 || decoded.Delay[0] != 6 {
-		t.Fatalf("want pictures at 0, 6, … 36 and 40 s, 0.06 s apart; got delays of %v (error: %v)", decoded.Delay, err)
+	if err != nil || len(decoded.Image) != 8 || decoded.Delay[0] != 8 {
+		t.Fatalf("want pictures at 0, 6, … 36 and 40 s, 0.08 s apart; got delays of %v (error: %v)", decoded.Delay, err)
 	}
 	screen := image.NewRGBA(decoded.Image[0].Rect)
 	for i, picture := range decoded.Image {

@@ -44,14 +44,14 @@ func (g *GIF) still(t *Take, time float64) image.Image {
 		center, metresPerPixel = g.Whole.Center(), 1.01*max(size.X/pixels.X, size.Y/pixels.Y)
 	}
 	view := geom.Rect{Min: center.Sub(pixels.Scale(metresPerPixel / 2)), Max: center.Add(pixels.Scale(metresPerPixel / 2))}
-	ruler := math.Pow(10, math.Floor(math.Log10(view.Size().X/3)))
+	ruler := roundLength(view.Size().X / 4)
 
 	p := chart.New("", "", "")
 	if t.drawGround(p, frame); g.Following {
 		drawGrid(p, view, ruler)
 	}
 	t.drawScene(p, frame, view)
-	t.drawTrails(p, now, g.Animation.Speed)
+	t.drawTrails(p, now, g.Animation.Speed/2)
 	t.drawAgents(p, frame, view, metresPerPixel)
 	corner := view.Min.Add(geom.V(8, 8).Scale(metresPerPixel))
 	p.Stroke(geom.Polyline{corner, corner.Add(geom.V(ruler, 0))}, chart.Ink, 2)
@@ -76,6 +76,17 @@ func (g *GIF) caption(page draw.Canvas, style draw.TextStyle, t *Take, frame *me
 	page.FillText(style, vg.Point{X: panelMargin, Y: top + 3}, t.Label)
 	style.XAlign = draw.XRight
 	page.FillText(style, vg.Point{X: page.Max.X - panelMargin, Y: top + 3}, clock)
+}
+
+// roundLength returns 1, 2 or 5 times a power of ten, up to a length.
+func roundLength(length float64) float64 {
+	power := math.Pow(10, math.Floor(math.Log10(length)))
+	for _, factor := range []float64{5, 2} {
+		if factor*power <= length {
+			return factor * power
+		}
+	}
+	return power
 }
 
 func drawGrid(p *chart.Panel, view geom.Rect, gap float64) {
@@ -126,7 +137,7 @@ func (t *Take) drawScene(p *chart.Panel, frame *metrics.Frame, view geom.Rect) {
 	p.Goals(visible)
 }
 
-// drawTrails draws the last second or so of the animation, unless the agents are so many that it would be a blur.
+// drawTrails draws the last few seconds, unless the agents are so many that it would be a blur.
 func (t *Take) drawTrails(p *chart.Panel, now int, seconds float64) {
 	const mostAgents, mostFrames = 500, 8
 	if len(t.Radii) > mostAgents {
