@@ -5,7 +5,7 @@
 title: Where the homing claims hold
 paper: Bayazit, Lien and Amato, "Better Group Behaviors using Rule-Based Roadmaps"
 scenario: homing
-seeds: 12                  # enough to map the trend; the edges of each region are noisy
+seeds: 30
 series: false
 step: 0.1                  # paper
 time_limit: 120

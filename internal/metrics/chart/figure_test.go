@@ -52,7 +52,7 @@ func TestCurvesAreJoinedUpAndHeld(t *testing.T) {
 }
 
 func TestTicksAreRound(t *testing.T) {
-	for want, span := range map[string][2]float64{"0 100 200 300 400": {0, 420}, "-0.2 -0.1 0.0 0.1 0.2 0.3": {-0.2, 0.3}, "0.0 0.2 0.4 0.6 0.8 1.0": {-0.01, 1}} {
+	for want, span := range map[string][2]float64{"0 100 200 300 400": {0, 420}, "0 5e-10 1e-09 1.5e-09": {0, 1.6e-9}, "-0.2 -0.1 0.0 0.1 0.2 0.3": {-0.2, 0.3}, "0.0 0.2 0.4 0.6 0.8 1.0": {-0.01, 1}} {
 		var labels []string
 		for _, tick := range (roundTicks{}).Ticks(span[0], span[1]) {
 			labels = append(labels, tick.Label)

@@ -28,7 +28,11 @@ func (roundTicks) Ticks(low, high float64) []plot.Tick {
 	for i := range most + 1 {
 		// Adding 0 turns −0 into 0.
 		if value := (math.Ceil(low/step-1e-9)+float64(i))*step + 0; value <= high+step*1e-9 {
-			ticks = append(ticks, plot.Tick{Value: min(max(value, low), high), Label: strconv.FormatFloat(value, 'f', decimals, 64)})
+			label := strconv.FormatFloat(value, 'f', decimals, 64)
+			if max(-low, high) < 1e-3 {
+				label = strconv.FormatFloat(value, 'g', 6, 64) // rows of zeros would overlap
+			}
+			ticks = append(ticks, plot.Tick{Value: min(max(value, low), high), Label: label})
 		}
 	}
 	return ticks
