@@ -63,7 +63,7 @@ func TestASweepStaysOutOfTheHeadline(t *testing.T) {
 	rest := string(page)
 	for _, want := range []string{
 		r.Headline(), `| Ames, "Rooms" | 2 | 1 | 0 | 1 |`, "| Other experiments | 2 | 1 | 0 | 1 |",
-		"| one | Five get home | 9 | ≥ 5 | 4 [4, 4] | not reproduced |",
+		"| one | Five get home | 9 | ≥ 5 | 4 [4, 4] (arrived, basic, in agents) | not reproduced |",
 		"| all | 3 | 2 | 0 | 1 |", "| Five get home | 3 | 1 | 0 | 2 |", "![swept: tracks](./swept/tracks.png)",
 	} {
 		var found bool

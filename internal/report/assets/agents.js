@@ -130,19 +130,19 @@ class Cast {
   }
 
   // drawPoses shows the first few hoppers from the side and bicycles from behind,
-  // standing on a line that ends at (right, floor). The pen is in pixels.
-  drawPoses(pen, moment, layers, right, floor) {
+  // standing on a line that ends at the origin. The pen is in pixels.
+  drawPoses(pen, moment, layers) {
     const { film, take } = this, MOST = 6, GAP = 15, PIXELS_PER_METRE = 45, agents = [];
     for (let agent = 0; agent < this.count && agents.length < MOST; agent++) {
       if ((layers.lean && film.leans[agent]) || (layers.phase && film.hops[agent])) agents.push(agent);
     }
     if (!agents.length) return;
-    const left = right - GAP * agents.length;
-    paint(pen, "#ffffffd8", 0, () => pen.rect(left - 4, floor - 44, right - left + 8, 50));
-    paint(pen, SOLID, 1, () => trace(pen, [left, floor, right, floor]));
+    const left = -GAP * agents.length;
+    paint(pen, "#ffffffd8", 0, () => pen.rect(left - 4, -44, 8 - left, 50));
+    paint(pen, SOLID, 1, () => trace(pen, [left, 0, 0, 0]));
     agents.forEach((agent, i) => {
       const x = left + GAP * (i + 0.5), lean = film.leans[agent] ? film.lean.blend(agent, moment) : 0;
-      const foot = floor - (film.hops[agent] ? Math.min(PIXELS_PER_METRE * film.height.blend(agent, moment), 18) : 0);
+      const foot = film.hops[agent] ? -Math.min(PIXELS_PER_METRE * film.height.blend(agent, moment), 18) : 0;
       const length = film.leans[agent] ? 32 : 18, head = [x + length * Math.sin(lean), foot - length * Math.cos(lean)];
       paint(pen, INK, 1.5, () => trace(pen, [x, foot, ...head]));
       paint(pen, film.fallen?.at(agent, moment.frame) ? SOLID : take.color, 0, () => disc(pen, ...head, 3.5));

@@ -69,7 +69,11 @@ class Panel {
       cast.draw(pen, view, moment, groups, layers);
     });
     this.drawLabels(view);
-    cast.drawPoses(pen, moment, layers, width - 8, height - 8);
+    const shrink = Math.min(1, width / 400);
+    pen.save();
+    pen.transform(shrink, 0, 0, shrink, width - 8, height - 8);
+    cast.drawPoses(pen, moment, layers);
+    pen.restore();
     if (view.moving) this.drawMap(view, moment, groups, camera.following);
     this.showStatus(time);
   }

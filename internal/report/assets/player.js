@@ -161,7 +161,8 @@ class Player {
   layOut() {
     const GAP = 10, TITLE = 24, CONTROLS = 130, { whole, followAspect } = this.reel, count = this.panels.length;
     const aspect = this.view.following ? followAspect : clamp((whole[2] - whole[0]) / (whole[3] - whole[1]), 0.6, 3.5);
-    const room = this.stage.clientWidth, tall = Math.max(innerHeight - CONTROLS, 240), least = count > 3 ? 160 : 240;
+    const above = this.root.closest(".alone") ? this.stage.offsetTop : 0;
+    const room = this.stage.clientWidth, tall = Math.max(innerHeight - above - CONTROLS, 240), least = count > 3 ? 160 : 240;
     let best = { score: -Infinity };
     for (let cols = 1; cols <= count; cols++) {
       const rows = Math.ceil(count / cols), across = (room - GAP * (cols - 1)) / cols, fits = (tall / rows - TITLE - GAP) * aspect;

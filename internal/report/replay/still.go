@@ -73,7 +73,11 @@ func (g *GIF) caption(page draw.Canvas, style draw.TextStyle, t *Take, frame *me
 		clock = string(t.Row.Status) + " at " + clock
 	}
 	style.Font.Size, style.XAlign, style.YAlign = 13, draw.XLeft, draw.YBottom
-	page.FillText(style, vg.Point{X: panelMargin, Y: top + 3}, t.Label)
+	label := []rune(t.Label)
+	for len(label) > 1 && style.Width(string(label)+"  "+clock) > page.Max.X-2*panelMargin {
+		label = append(label[:len(label)-2], '…')
+	}
+	page.FillText(style, vg.Point{X: panelMargin, Y: top + 3}, string(label))
 	style.XAlign = draw.XRight
 	page.FillText(style, vg.Point{X: page.Max.X - panelMargin, Y: top + 3}, clock)
 }

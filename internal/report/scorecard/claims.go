@@ -68,7 +68,7 @@ func percent(share float64) string {
 // swept key that they do not span.
 func (e *Experiment) ClaimTable(verdicts []metrics.Verdict) table.Table {
 	var keys []int
-	t := table.Table{Columns: []table.Column{{Title: "Claim", Prose: true}}}
+	t := table.Table{Columns: table.Columns("Claim")}
 	for i, key := range e.Table.Keys {
 		if slices.ContainsFunc(verdicts, func(v metrics.Verdict) bool { return v.Point[i] != "" }) {
 			keys, t.Columns = append(keys, i), append(t.Columns, table.Column{Title: key})
@@ -118,7 +118,7 @@ func (c *Card) PaperTable() table.Table {
 func tallyColumns(subject, total string) []table.Column {
 	columns := table.Columns(subject, total, "Reproduced", "Partly", "Not reproduced")
 	for i := range columns {
-		columns[i].Prose, columns[i].Numbers = i == 0, i > 0
+		columns[i].Numbers = i > 0
 	}
 	return columns
 }

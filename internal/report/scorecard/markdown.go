@@ -45,7 +45,7 @@ func (c *Card) shortfallTable() table.Table {
 	t := table.Table{Columns: table.Columns("Experiment", "Claim", "Paper", "Band", "Ours [95% interval]", "Verdict")}
 	for _, s := range c.Shortfalls() {
 		row := table.Cells(s.Experiment.Name, s.Statement, s.Paper, s.Test.Expects(), s.Measured.String(), s.Outcome.String())
-		row[4].Note = s.Caveat
+		row[4].Note = joined("; ", s.Measure, s.Caveat)
 		t.Rows = append(t.Rows, row)
 	}
 	return t

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode/utf8"
+
+	"gonum.org/v1/gonum/floats"
 )
 
 // LaTeXPreamble is a comment that names the packages which the tables need.
@@ -16,7 +18,7 @@ var latex = markup{EscapeLaTeX, `\textbf{`, "}", `\newline{\scriptsize `, "}", "
 // LaTeX returns the table as a longtable, as wide as the text.
 func (t Table) LaTeX() string {
 	var out strings.Builder
-	out.WriteString("{\\footnotesize\\setlength{\\tabcolsep}{3pt}\n\\begin{longtable}{\n")
+	out.WriteString("{\\footnotesize\\setlength{\\tabcolsep}{3pt}\\renewcommand{\\arraystretch}{1.15}\n\\begin{longtable}{\n")
 	for i, share := range t.shares() {
 		align := `\raggedright`
 		if t.Columns[i].Numbers {
@@ -37,36 +39,48 @@ func (t Table) LaTeX() string {
 	return out.String()
 }
 
-// shares divides the width among the columns, by the characters that each needs.
+// shares divides the width among the columns. Each gets room for its longest word,
+// and the rest goes to those whose cells would otherwise wrap most.
 func (t Table) shares() []float64 {
-	const prose, widest, padding = 28, 22, 2
-	shares, total := make([]float64, len(t.Columns)), 0.0
-	for i, column := range t.Columns {
-		need := 0
-		for _, word := range strings.Fields(column.Title) {
-			need = max(need, utf8.RuneCountInString(word))
-		}
-		for _, row := range t.Rows {
-			need = max(need, min(utf8.RuneCountInString(row[i].Text), widest))
-		}
-		if column.Prose {
-			need = prose
-		}
-		shares[i] = float64(need + padding)
-		total += shares[i]
+	const line = 76.0 // characters across an article's text
+	needs, wants := make([]float64, len(t.Columns)), make([]float64, len(t.Columns))
+	for i := range t.Columns {
+		needs[i], wants[i] = t.widths(i)
 	}
+	spare := max(0, line-floats.Sum(needs))
+	shares := floats.AddScaledTo(needs, needs, spare/floats.Sum(wants), wants)
+	total := floats.Sum(shares)
 	for i := range shares {
 		shares[i] = math.Floor(1000*shares[i]/total) / 1000
 	}
 	return shares
 }
 
+// widths returns the characters that a column needs, and how many more it could use.
+func (t Table) widths(column int) (need, want float64) {
+	const padding, longestLine = 2, 32
+	word, text := 0, 0
+	for _, row := range append([][]Cell{t.header()}, t.Rows...) {
+		cell := row[column]
+		for _, part := range strings.FieldsFunc(breakable(cell.Text), func(r rune) bool { return strings.ContainsRune(" _-\u200b", r) }) {
+			word = max(word, utf8.RuneCountInString(part))
+		}
+		text = max(text, utf8.RuneCountInString(cell.Text), utf8.RuneCountInString(cell.Note)*2/3)
+	}
+	return float64(word + padding), float64(1 + max(0, min(text, longestLine)-word))
+}
+
+var dottedKey = regexp.MustCompile(`(\pL\pL\.)(\pL\pL)`)
+
+// breakable lets a line end within a key such as flock.count.
+func breakable(text string) string { return dottedKey.ReplaceAllString(text, "$1\u200b$2") }
+
 var (
 	latexSpecial = strings.NewReplacer(append(greek(),
 		`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_\allowbreak{}`,
 		"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "|", `\textbar{}`, `"`, `\textquotedbl{}`, "`", `\textasciigrave{}`,
 		"<", "$<$", ">", "$>$", "≤", `$\le$`, "≥", `$\ge$`, "≈", `$\approx$`, "≠", `$\ne$`, "∞", `$\infty$`, "√", `$\surd$`,
-		"−", "$-$", "÷", `$\div$`, "×", `$\times$`, "±", `$\pm$`, "→", `$\to$`, "–", "--",
+		"−", "$-$", "÷", `$\div$`, "×", `$\times$`, "±", `$\pm$`, "→", `$\to$`, "–", "--", "\u200b", `\allowbreak{}`,
 		// At the start of a row, these two would be taken as part of the \\ before.
 		"[", "{[}", "*", "{*}",
 		// These pairs are ligatures.
@@ -89,5 +103,5 @@ func greek() []string {
 // EscapeLaTeX returns one line of LaTeX that shows the text as it is, but for a
 // true minus sign before a number.
 func EscapeLaTeX(text string) string {
-	return latexSpecial.Replace(negative.ReplaceAllString(oneLine(text), "$1−$2"))
+	return latexSpecial.Replace(negative.ReplaceAllString(breakable(oneLine(text)), "$1−$2"))
 }

@@ -17,7 +17,6 @@ type Table struct {
 type Column struct {
 	Title   string
 	Numbers bool // its cells are set flush right
-	Prose   bool // its cells may wrap
 }
 
 // A Cell is plain text.
