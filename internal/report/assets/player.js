@@ -157,7 +157,8 @@ class Player {
   }
 
   // layOut chooses the columns that give the largest panels in one window, with
-  // few places empty. Panels run on below the window rather than be too small.
+  // few places empty, and in one row if that costs little.
+  // Panels run on below the window rather than be too small.
   layOut() {
     const GAP = 10, TITLE = 24, CONTROLS = 130, { whole, followAspect } = this.reel, count = this.panels.length;
     const aspect = this.view.following ? followAspect : clamp((whole[2] - whole[0]) / (whole[3] - whole[1]), 0.6, 3.5);
@@ -167,7 +168,7 @@ class Player {
     for (let cols = 1; cols <= count; cols++) {
       const rows = Math.ceil(count / cols), across = (room - GAP * (cols - 1)) / cols, fits = (tall / rows - TITLE - GAP) * aspect;
       if (cols > 1 && across < least) break;
-      const score = Math.min(across, fits) * Math.sqrt(count / (rows * cols));
+      const score = Math.min(across, fits) * Math.sqrt(count / (rows * cols)) * (rows === 1 ? 1.25 : 1);
       if (score > best.score) best = { score, cols, width: Math.max(1, Math.floor(Math.min(across, Math.max(fits, 400)))) };
     }
     this.stage.style.gridTemplateColumns = `repeat(${best.cols}, minmax(0, ${best.width}px))`;

@@ -60,12 +60,14 @@ func (t Table) shares() []float64 {
 func (t Table) widths(column int) (need, want float64) {
 	const padding, longestLine = 2, 32
 	word, text := 0, 0
-	for _, row := range append([][]Cell{t.header()}, t.Rows...) {
+	for i, row := range append([][]Cell{t.header()}, t.Rows...) {
 		cell := row[column]
 		for _, part := range strings.FieldsFunc(breakable(cell.Text), func(r rune) bool { return strings.ContainsRune(" _-\u200b", r) }) {
 			word = max(word, utf8.RuneCountInString(part))
 		}
-		text = max(text, utf8.RuneCountInString(cell.Text), utf8.RuneCountInString(cell.Note)*2/3)
+		if i > 0 { // a title may wrap
+			text = max(text, utf8.RuneCountInString(cell.Text), utf8.RuneCountInString(cell.Note)*2/3)
+		}
 	}
 	return float64(word + padding), float64(1 + max(0, min(text, longestLine)-word))
 }
