@@ -3,7 +3,7 @@ paper: Bayazit, Lien and Amato, "Better Group Behaviors using Rule-Based Roadmap
 scenario: goal-search
 seeds: 30
 step: 0.1                  # paper
-time_limit: 360            # long enough for 90% of the searchers to arrive
+time_limit: 360            # long enough for 90% of the searchers to arrive, on nearly every seed
 world:
   size: [80, 100]          # paper
   # The paper has 16 obstacles of six shapes on 24% of the ground, and areas that
@@ -35,8 +35,10 @@ flock:
   view_radius: 5           # paper
   radius: 0.4              # two agents just fit through a door side by side
   max_speed: 3             # as in covering.yaml
-  start: {center: [40, 50], sigma: 3}   # the open middle
+  start: {center: [47, 38], sigma: 3}   # near enough to the goal for a lucky searcher to go straight there
 steering:
+  alignment: 0.35          # a flock that keeps together: it holds back its front runners,
+  cohesion: 0.1            # which is what lets a lone searcher get there first
   separation_radius: 1.6   # two body widths, so that all 50 fit in the goal area
   obstacle_radius: 1.5     # early enough to turn basic agents, which bounce about in the paper
 roadmap:
@@ -47,7 +49,7 @@ rules:
   default: rules/goal-search.star
   goal: rules/hidden-goal.star
   reach: 5                 # the sensing range, as in Algorithm 5.1; it gave the least lag
-goals: [[62, 19]]          # the middle of the nearest room: hidden, but not far
+goals: [[60, 22]]          # in the south-east room, out of range of its door
 goal_radius: 5             # the sensing range
 methods: [basic, roadmap, ideal]
 

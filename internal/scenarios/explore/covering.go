@@ -73,7 +73,7 @@ func runCovering(ctx context.Context, t *scenarios.Trial, p *CoveringParams) err
 	if err != nil {
 		return err
 	}
-	cells := metrics.NewCoverage(e.Stage.World, p.Cell, p.Flock.ViewRadius)
+	cells := metrics.NewCoverage(e.World, p.Cell, p.Flock.ViewRadius)
 	switch t.Method {
 	case basic:
 		e.wander(nil)

@@ -45,7 +45,8 @@ func methods(roadmapDoc, idealDoc string) []scenarios.Method {
 func defaults(script string) map[string]string {
 	return map[string]string{
 		"rules.default": script, "rules.reach": "flock.view_radius / 2", "roadmap.nodes": "120",
-		"time_limit": "300", "impact.restitution": "0.8",
+		"roadmap.candidates": "20", // agents see only what the roadmap takes them to, so it must be even
+		"time_limit":         "300", "impact.restitution": "0.8",
 	}
 }
 
@@ -86,7 +87,7 @@ func (e *expedition) wander(hidden *geom.Vec) {
 
 // travellers builds the roadmap, and sends each agent to its nearest node.
 func (e *expedition) travellers() *behaviors.Travellers {
-	e.graph = planners.BuildRoadmap(e.Stage.World, e.Flock.Radius, e.Roadmap, e.trial.Stream("roadmap"))
+	e.graph = planners.BuildRoadmap(e.World, e.Flock.Radius, e.Roadmap, e.trial.Stream("roadmap"))
 	t := e.scripts.Travellers(e.graph)
 	const tried = 12
 	for agent, at := range e.State.Pos {
