@@ -1,0 +1,117 @@
+name: covering
+title: Covering a map with nearly closed rooms (Figures 4 and 10a)
+paper: Bayazit, Lien and Amato, "Better Group Behaviors using Rule-Based Roadmaps"
+scenario: covering
+seeds: 30
+first_seed: 1
+series: true
+step: 0.1
+time_limit: 270
+world:
+  size: [80, 100]
+  obstacles:
+    - polygon: [[20, 0], [24, 0], [24, 24], [11.6, 24], [11.6, 20], [20, 20]]
+    - polygon: [[0, 20], [10, 20], [10, 24], [0, 24]]
+    - polygon: [[54, 100], [54, 76], [68.4, 76], [68.4, 80], [58, 80], [58, 100]]
+    - polygon: [[70, 76], [80, 76], [80, 80], [70, 80]]
+    - polygon: [[6, 68], [10, 68], [10, 90], [28, 90], [28, 68], [32, 68], [32, 94], [6, 94]]
+    - polygon: [[10, 68], [26.4, 68], [26.4, 72], [10, 72]]
+    - polygon: [[50, 6], [74, 6], [74, 32], [70, 32], [70, 10], [54, 10], [54, 32], [50, 32]]
+    - polygon: [[55.6, 28], [70, 28], [70, 32], [55.6, 32]]
+    - polygon: [[31, 6], [45, 8], [37, 22]]
+    - polygon: [[37, 80], [49, 78], [44, 94]]
+    - polygon: [[4, 54], [20, 52], [9, 64]]
+    - polygon: [[6, 38], [10, 32], [18, 32], [22, 38], [18, 44], [10, 44]]
+    - polygon: [[61, 44], [64.5, 38], [71.5, 38], [75, 44], [71.5, 50], [64.5, 50]]
+    - polygon: [[35, 67], [38.5, 62], [45.5, 62], [49, 67], [45.5, 72], [38.5, 72]]
+    - polygon: [[32.5, 27], [37.5, 27], [37.5, 31.5], [42, 31.5], [42, 36.5], [37.5, 36.5], [37.5, 41], [32.5, 41], [32.5, 36.5], [28, 36.5], [28, 31.5], [32.5, 31.5]]
+    - polygon: [[59.5, 54], [64.5, 54], [64.5, 59.5], [70, 59.5], [70, 64.5], [64.5, 64.5], [64.5, 70], [59.5, 70], [59.5, 64.5], [54, 64.5], [54, 59.5], [59.5, 59.5]]
+flock:
+  count: 50
+  radius: 0.4
+  max_speed: 3
+  view_radius: 5
+  start:
+    center: [40, 50]
+    sigma: 3
+  index: cells
+steering:
+  max_force: 7.2
+  response: 0.20833333333333331
+  obstacle: 0.4
+  obstacle_radius: 1.5
+  separation: 0.5
+  separation_radius: 3
+  alignment: 0.1
+  cohesion: 0.05
+  goal: 1
+impact:
+  restitution: 0.8
+  friction: 0
+drift: 0.5
+roadmap:
+  nodes: 120
+  neighbors: 4
+  sampling: medial_axis
+  candidates: 50
+  clearance: 2.5
+rules:
+  default: rules/covering.star
+  clearance: 2.5
+  reach: 1.5
+  influence: 10
+  budget: 1000000
+cell: 1
+target: 95
+methods: [basic, roadmap, ideal]
+claims:
+  - id: ideal-time
+    source: Section 6.2
+    text: The ideal flock covers the map (our mark is 95%) in 30 s
+    paper: "30"
+    metric: cover_time
+    method: ideal
+    band:
+      min: 20
+      max: 40
+  - id: roadmap-time
+    source: Section 6.2
+    text: The roadmap flock covers as much in 90 s
+    paper: "90"
+    metric: cover_time
+    method: roadmap
+    band:
+      min: 60
+      max: 120
+  - id: cover-ratio
+    source: Section 6.2
+    text: It takes about three times as long as the ideal
+    paper: "3"
+    metric: cover_time
+    ratio: [roadmap, ideal]
+    band:
+      min: 2
+      max: 4
+  - id: basic-plateau
+    source: Figure 10(a)
+    text: Basic flocking struggles to pass 89% (read at 120 s)
+    paper: "89"
+    metric: coverage_120s
+    method: basic
+    band:
+      min: 80
+      max: 92
+  - id: basic-leads-early
+    source: Figure 10(a)
+    text: Basic flocking is ahead of the roadmap at first (read at 20 s)
+    paper: ahead
+    metric: coverage_20s
+    less: [roadmap, basic]
+  - id: roadmap-leads-late
+    source: Figure 10(a)
+    text: The roadmap is ahead at 90 s
+    paper: ahead
+    metric: coverage_90s
+    less: [basic, roadmap]
+copies:
+  rules/covering.star: inputs/covering.star
