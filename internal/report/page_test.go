@@ -41,6 +41,7 @@ func TestPageInChromium(t *testing.T) {
 		b.expect(`document.querySelector("h1").textContent === "1 of 2 claims reproduced"`)
 		b.expect(`document.querySelector(".shortfalls .not-reproduced").getBoundingClientRect().bottom < innerHeight`)
 		b.expect(`document.querySelector("tr.not-reproduced").textContent.includes("4 [4, 4]")`)
+		b.expect(`document.body.textContent.split("the interval includes zero").length === 2`) // the old folder's one "partly"
 		b.expect(`document.querySelectorAll(".swept .bar").length === 3`)
 		b.expect(`[...document.links].every((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))))`)
 	})

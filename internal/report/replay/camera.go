@@ -98,12 +98,13 @@ func (t *Take) follow() {
 	}
 	slices.Sort(spans)
 	t.Centers = t.smoothed(centers)
-	// A fast flock needs room ahead, and more among walls than on open ground.
-	secondsInView := 4.0
+	// Among walls a fast flock needs room ahead. On open ground nobody gets stuck,
+	// so the view can hold the flock at its widest.
+	room := 4 * t.pace()
 	if t.Scene.Open {
-		secondsInView = 2
+		room = max(2*t.pace(), 1.3*slices.Max(spans))
 	}
-	t.Span = max(margin*quantile(spans, mostOfTheTime)+2*t.largestRadius(), leastRadii*t.largestRadius(), secondsInView*t.pace())
+	t.Span = max(margin*quantile(spans, mostOfTheTime)+2*t.largestRadius(), leastRadii*t.largestRadius(), room)
 }
 
 // pace returns the following camera's mean speed.

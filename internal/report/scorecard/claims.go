@@ -3,6 +3,7 @@ package scorecard
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -37,6 +38,9 @@ func (e *Experiment) Lines(verdicts []metrics.Verdict) []Line {
 		if v.Missing > 0 {
 			caveats = append(caveats, fmt.Sprintf("%d of %s gave no value", v.Missing, Count(e.Seeds, "seed")))
 		}
+		if doubt := doubtOf(v); doubt != "" {
+			caveats = append(caveats, doubt)
+		}
 		if len(v.Claim.Also) > 0 {
 			caveats = append(caveats, fmt.Sprintf("the worst of %d tests", len(v.Claim.Also)+1))
 		}
@@ -46,6 +50,17 @@ func (e *Experiment) Lines(verdicts []metrics.Verdict) []Line {
 		lines[i] = Line{v, cmp.Or(v.Claim.Text, v.Claim.ID), cmp.Or(v.Claim.Paper, "–"), e.measure(v.Test), strings.Join(caveats, "; "), percent(v.Holding)}
 	}
 	return lines
+}
+
+// doubtOf says why a comparison that points the paper's way is not significant.
+func doubtOf(v metrics.Verdict) string {
+	switch isComparison := v.Test.Less != nil || v.Test.Negative; {
+	case !isComparison || v.Outcome != metrics.Partly || v.Measured.High < 0:
+		return ""
+	case math.IsNaN(v.Measured.High):
+		return "one seed gives no interval"
+	}
+	return "the interval includes zero"
 }
 
 func (e *Experiment) measure(t *metrics.Test) string {
