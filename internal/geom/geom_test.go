@@ -18,8 +18,8 @@ func TestAConcavePolygonInEitherWindingAndFarAway(t *testing.T) {
 	for _, offset := range []Vec{{}, {4e5, 6e6}} {
 		p := ell.Place(1, 0, offset)
 		for _, sign := range []float64{1, -1} {
-			if _, _, crosses := p.SelfCrossing(); crosses || p.SignedArea() != 4*sign {
-				t.Errorf("area %v, crossing %v", p.SignedArea(), crosses)
+			if contact, _, _ := p.SelfContact(); contact != Apart || p.SignedArea() != 4*sign {
+				t.Errorf("area %v, contact %v", p.SignedArea(), contact)
 			}
 			for q, inside := range map[Vec]bool{{0.5, 1}: true, {2, 0.5}: true, {2, 1.5}: false, {-1, 1}: false} {
 				if p.Contains(q.Add(offset)) != inside {

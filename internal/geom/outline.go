@@ -12,16 +12,3 @@ func (p Polygon) Centroid() Vec {
 
 // Ring returns the outline as a chain that ends where it starts.
 func (p Polygon) Ring() Polyline { return append(Polyline(p[:len(p):len(p)]), p[0]) }
-
-// SelfContact returns two sides that share a point without being neighbours.
-// Unlike SelfCrossing, it finds an outline that passes through its own corner.
-func (p Polygon) SelfContact() (first, second int, touches bool) {
-	for i := range p {
-		for j := i + 2; j < len(p); j++ {
-			if j-i < len(p)-1 && p.Edge(i).Touches(p.Edge(j)) {
-				return i, j, true
-			}
-		}
-	}
-	return 0, 0, false
-}

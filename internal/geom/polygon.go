@@ -54,18 +54,3 @@ func (p Polygon) Place(scale, angle float64, offset Vec) Polygon {
 	}
 	return placed
 }
-
-// SelfCrossing returns two sides that cross each other, if any do.
-func (p Polygon) SelfCrossing() (first, second int, crosses bool) {
-	for i := range p {
-		s := p.Edge(i)
-		for j := i + 2; j < len(p); j++ {
-			o := p.Edge(j)
-			d, e := s.B.Sub(s.A), o.B.Sub(o.A)
-			if d.Cross(o.A.Sub(s.A))*d.Cross(o.B.Sub(s.A)) < 0 && e.Cross(s.A.Sub(o.A))*e.Cross(s.B.Sub(o.A)) < 0 {
-				return i, j, true
-			}
-		}
-	}
-	return 0, 0, false
-}

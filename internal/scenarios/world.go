@@ -73,7 +73,7 @@ func CheckPolygon(key string, p geom.Polygon) error {
 	if len(p) < 3 {
 		return spec.Errorf(key, "a polygon needs at least 3 corners, got %d", len(p))
 	}
-	if a, b, crosses := p.SelfCrossing(); crosses {
+	if contact, a, b := p.SelfContact(); contact == geom.Crossing {
 		return spec.Errorf(key, "the outline crosses itself, at sides %d and %d; list the corners in order round it", a+1, b+1)
 	}
 	if p.Area() == 0 {

@@ -101,7 +101,8 @@ func TestTightBendsDoNotFoldSlots(t *testing.T) {
 			f.Follow(route, true, Span{0, 40})
 			for time := range 41 {
 				f.Pose(float64(time))
-				_, _, crosses := f.Outline().SelfContact()
+				contact, _, _ := f.Outline().SelfContact()
+				crosses := contact != geom.Apart
 				if gap := closestPair(f.Slots); gap < 2*radius || crosses {
 					t.Fatalf("%s, %v at %d s: two slots are %.2f m apart; the outline crosses: %v", name, shape, time, gap, crosses)
 				}

@@ -78,7 +78,7 @@ func (o order) deform() (func(*show), error) {
 	const looks = 32
 	for look := looks; look > 0; look-- {
 		o.flock.shape = fame.Between(before, after, float64(look)/looks)
-		if _, _, crosses := o.flock.shape.SelfContact(); crosses || o.flock.shape.SignedArea()*before.SignedArea() <= 0 {
+		if contact, _, _ := o.flock.shape.SelfContact(); contact != geom.Apart || o.flock.shape.SignedArea()*before.SignedArea() <= 0 {
 			return nil, spec.Errorf(o.key, "the outline crosses itself on the way there; keep the corners in their order, or use morph")
 		}
 		if err := o.plan.checkRoom(o.key, o.flock); err != nil {

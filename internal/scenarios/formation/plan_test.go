@@ -14,7 +14,7 @@ func TestBadShapesAreRefusedWithTheCause(t *testing.T) {
 		"[[0, 0], [400, 0], [400, .1], [0, .1]]": "too thin",
 		"{name: square, area: 1e6}":              "the world cannot hold",
 		"sqare":                                  "square",
-		"[[0, 0], [10, 10], [30, 30], [30, 0], [10, 10], [0, 15]]": "touches or crosses itself",
+		"[[0, 0], [10, 10], [30, 30], [30, 0], [10, 10], [0, 15]]": "crosses itself",
 	} {
 		bench.Refuses(t, "scenario: formation\nformation: {shape: "+shape+"}", "formation.shape", cause)
 		bench.Refuses(t, "scenario: formation\ntimeline: [{at: 1, morph: "+shape+"}]", "timeline.0.morph", cause)

@@ -97,8 +97,8 @@ func checkSimple(key string, p geom.Polygon) error {
 	if err := scenarios.CheckPolygon(key, p); err != nil {
 		return err
 	}
-	if a, b, touches := p.SelfContact(); touches {
-		return spec.Errorf(key, "the outline touches or crosses itself, at sides %d and %d; part them", a+1, b+1)
+	if contact, a, b := p.SelfContact(); contact != geom.Apart {
+		return spec.Errorf(key, "the outline touches itself, at sides %d and %d; part them", a+1, b+1)
 	}
 	return nil
 }

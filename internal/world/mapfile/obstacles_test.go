@@ -34,7 +34,7 @@ func checkTiling(t *testing.T, m *Map) {
 	covered := freeArea(m)
 	for _, o := range m.World.Obstacles {
 		covered += o.Polygon.SignedArea()
-		if _, _, crosses := o.Polygon.SelfCrossing(); crosses || len(o.Polygon) < 3 {
+		if contact, _, _ := o.Polygon.SelfContact(); contact == geom.Crossing || len(o.Polygon) < 3 {
 			t.Fatalf("%v is not a simple polygon", o.Polygon)
 		}
 	}
