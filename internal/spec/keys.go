@@ -4,6 +4,8 @@ import (
 	"reflect"
 	"strings"
 
+	"github.com/agnivade/levenshtein"
+
 	"flockbench/internal/metrics"
 )
 
@@ -97,19 +99,25 @@ func destinationType(t reflect.Type, key string) reflect.Type {
 	return destination(t, key).typ
 }
 
-// adviseOnKey suggests one of a key's siblings or, if none is like it, the same
-// name under another parent.
+// adviseOnKey suggests the sibling that a key is a misspelling of, or else the
+// same name under another parent.
 func adviseOnKey(root reflect.Type, parent, name string, siblings []string) string {
-	if _, near := nearest(name, siblings); !near {
-		var places []string
-		for _, key := range keysOf(root, "", nil) {
-			if (key.Name == name || strings.HasSuffix(key.Name, "."+name)) && !strings.Contains(key.Name, ".N") && key.Name != join(parent, name) {
-				places = append(places, key.Name)
-			}
-		}
-		if len(places) > 0 {
-			return "did you mean " + strings.Join(places, " or ") + "? Check the indentation"
-		}
+	if places := properPlaces(root, parent, name, siblings); len(places) > 0 {
+		return "did you mean " + strings.Join(places, " or ") + "? Check the indentation"
 	}
 	return Suggest(name, siblings)
+}
+
+// properPlaces returns the keys that have this very name under another parent,
+// unless one slip of the finger would explain it as a sibling.
+func properPlaces(root reflect.Type, parent, name string, siblings []string) (places []string) {
+	if sibling, near := nearest(name, siblings); near && levenshtein.ComputeDistance(strings.ToLower(name), sibling) <= 1 {
+		return nil
+	}
+	for _, key := range keysOf(root, "", nil) {
+		if (key.Name == name || strings.HasSuffix(key.Name, "."+name)) && !strings.Contains(key.Name, ".N") && key.Name != join(parent, name) {
+			places = append(places, key.Name)
+		}
+	}
+	return places
 }

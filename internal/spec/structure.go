@@ -48,6 +48,7 @@ func (d *decoder) refuseUnknown(fields []field, n, unknown *node, key string) *n
 		}
 		advice := adviseOnKey(d.root, key, name, choices)
 		meant, near := nearest(name, choices)
+		near = near && properPlaces(d.root, key, name, choices) == nil
 		switch {
 		case value.kind == null && strings.Contains(name, ":"):
 			advice = "put a space after the colon"
