@@ -105,8 +105,8 @@ func (e *Eye) image(distance, radius, ownRadius float64) float64 {
 // can see. Each side of a polygon stands as a disc as wide as the side is long,
 // just behind its nearest point.
 type Scenery struct {
-	circles []geom.Circle
-	sides   []geom.Segment
+	hulls []geom.Circle  // the least circle round each object
+	sides []geom.Segment // the last objects; those before are circles
 }
 
 // NewScenery returns the scenery of some obstacles.
@@ -114,7 +114,7 @@ func NewScenery(obstacles []world.Obstacle) *Scenery {
 	s := &Scenery{}
 	for _, o := range obstacles {
 		if o.Circle != nil {
-			s.circles = append(s.circles, *o.Circle)
+			s.hulls = append(s.hulls, *o.Circle)
 		}
 		for i := range o.Polygon {
 			if side := o.Polygon.Edge(i); side.A != side.B {
@@ -122,18 +122,21 @@ func NewScenery(obstacles []world.Obstacle) *Scenery {
 			}
 		}
 	}
+	for _, side := range s.sides {
+		s.hulls = append(s.hulls, geom.Circle{Center: side.A.Lerp(side.B, 0.5), Radius: side.A.Dist(side.B) / 2})
+	}
 	return s
 }
 
 // Len returns the number of objects.
-func (s *Scenery) Len() int { return len(s.circles) + len(s.sides) }
+func (s *Scenery) Len() int { return len(s.hulls) }
 
 // Disc returns an object as it appears from a point.
 func (s *Scenery) Disc(object int, from geom.Vec) geom.Circle {
-	if object < len(s.circles) {
-		return s.circles[object]
+	disc := s.hulls[object]
+	if side := object - len(s.hulls) + len(s.sides); side >= 0 {
+		nearest := s.sides[side].Closest(from)
+		disc.Center = nearest.Add(nearest.Sub(from).Unit().Scale(disc.Radius))
 	}
-	side := s.sides[object-len(s.circles)]
-	nearest, radius := side.Closest(from), side.A.Dist(side.B)/2
-	return geom.Circle{Center: nearest.Add(nearest.Sub(from).Unit().Scale(radius)), Radius: radius}
+	return disc
 }

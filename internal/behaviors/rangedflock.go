@@ -26,7 +26,10 @@ type RangedFlock struct {
 // Decide implements sim.Behavior.
 func (f *RangedFlock) Decide(v *sim.View, agent int) (force sim.Force) {
 	at, radius := v.Pos[agent], v.Radius[agent]
-	for i := range f.Scenery.Len() {
+	for i, hull := range f.Scenery.hulls {
+		if reach := hull.Radius + radius + f.SeparationGap; at.Dist2(hull.Center) > reach*reach {
+			continue
+		}
 		disc := f.Scenery.Disc(i, at)
 		force = force.Add(f.separate(disc.Center.Sub(at), radius+disc.Radius))
 	}

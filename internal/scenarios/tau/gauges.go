@@ -50,15 +50,25 @@ func (m Measure) check() error {
 
 // gauges is the Observer that measures both methods.
 type gauges struct {
-	world       *world.World
+	world       *world.World // the obstacles, within sides that no body touches from inside risky
+	risky       geom.Rect    // beyond it, no body reaches an obstacle
 	groupGap    float64
 	contacts    metrics.Contacts
 	hits        metrics.Spells
 	before, gap gate
 }
 
-func newGauges(w *world.World, m Measure, agents int) *gauges {
-	return &gauges{world: w, groupGap: m.GroupGap, before: newGate(m.Before, agents), gap: newGate(m.Gap, agents)}
+func newGauges(w *world.World, m Measure, radii []float64) *gauges {
+	corners := w.Bounds.Polygon()
+	for _, o := range w.Obstacles {
+		corners = append(corners, o.Bounds().Min, o.Bounds().Max)
+	}
+	widest := slices.Max(radii)
+	risky := geom.BoundsOf(corners...).Grow(widest)
+	return &gauges{
+		world: world.New(risky.Grow(2*widest), w.Obstacles), risky: risky,
+		groupGap: m.GroupGap, before: newGate(m.Before, len(radii)), gap: newGate(m.Gap, len(radii)),
+	}
 }
 
 // Observe implements sim.Observer.
@@ -66,8 +76,7 @@ func (g *gauges) Observe(v *sim.View) {
 	g.contacts.Observe(v)
 	for agent, at := range v.Pos {
 		body := geom.Circle{Center: at, Radius: v.Radius[agent]}
-		// Fits is far quicker on a large map, but counts the world's sides as walls.
-		g.hits.Mark(v.State, agent, !g.world.Fits(at, body.Radius) && gapToObstacles(g.world.Obstacles, body) < 0)
+		g.hits.Mark(v.State, agent, g.risky.Contains(at) && !g.world.Fits(at, body.Radius))
 		g.before.watch(agent, body, v.Steps)
 		g.gap.watch(agent, body, v.Steps)
 	}
@@ -106,23 +115,6 @@ func linkedToLeader(s *sim.State, gap float64) int {
 		}
 	}
 	return len(group) - 1
-}
-
-// gapToObstacles is negative for a body that overlaps one. It differs from
-// World.Clearance in that the world's sides do not count.
-func gapToObstacles(obstacles []world.Obstacle, body geom.Circle) float64 {
-	least := math.Inf(1)
-	for _, o := range obstacles {
-		if o.Circle != nil {
-			least = min(least, body.Center.Dist(o.Circle.Center)-o.Circle.Radius)
-		} else if o.Polygon.Contains(body.Center) {
-			least = min(least, 0)
-		}
-		for i := range o.Polygon {
-			least = min(least, math.Sqrt(o.Polygon.Edge(i).Dist2(body.Center)))
-		}
-	}
-	return least - body.Radius
 }
 
 // A gate is a vertical line, which notes how much of it the flock uses.

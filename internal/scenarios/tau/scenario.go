@@ -56,7 +56,7 @@ func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
 		return err
 	}
 	scenery := behaviors.NewScenery(w.Obstacles)
-	gauges := newGauges(w, p.Measure, state.Len())
+	gauges := newGauges(w, p.Measure, state.Radius)
 	loop := sim.Loop[sim.Force]{State: state, Body: p.Body, Observers: []sim.Observer{gauges}}
 	var tally ruleTally
 	if t.Method == "tau" {

@@ -1,6 +1,7 @@
 package tau
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"flockbench/internal/behaviors"
@@ -40,7 +41,10 @@ func (p *Params) stage(seed int) (*world.World, *sim.State, error) {
 	if p.Leader.Start != nil {
 		start = *p.Leader.Start
 	} else if !fixed.Fits(start, p.Leader.Radius) {
-		start, _ = scenarios.Flock{Radius: p.Leader.Radius}.Center(fixed) // a start with no room is refused below
+		var found bool
+		if start, found = (scenarios.Flock{Radius: p.Leader.Radius}).Center(fixed); !found {
+			return nil, nil, spec.Errorf("leader.radius", "no room was found for a leader of radius %v; make it smaller", p.Leader.Radius)
+		}
 	}
 	if err := scenarios.CheckPoint("leader.start", fixed, start); err != nil {
 		return nil, nil, err
@@ -80,4 +84,21 @@ func (f Flock) addFollower(s *sim.State, w *world.World, rng *rand.Rand) {
 			}
 		}
 	}
+}
+
+// gapToObstacles is negative for a body that overlaps one. It differs from
+// World.Clearance in that the world's sides do not count.
+func gapToObstacles(obstacles []world.Obstacle, body geom.Circle) float64 {
+	least := math.Inf(1)
+	for _, o := range obstacles {
+		if o.Circle != nil {
+			least = min(least, body.Center.Dist(o.Circle.Center)-o.Circle.Radius)
+		} else if o.Polygon.Contains(body.Center) {
+			least = min(least, 0)
+		}
+		for i := range o.Polygon {
+			least = min(least, math.Sqrt(o.Polygon.Edge(i).Dist2(body.Center)))
+		}
+	}
+	return least - body.Radius
 }

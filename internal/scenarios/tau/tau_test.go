@@ -115,6 +115,7 @@ func TestImpossibleSpecsAreRefused(t *testing.T) {
 	bench.Refuses(t, "{scenario: tau, flock: {min_radius: 3}}", "flock.min_radius", "above max_radius")
 	bench.Refuses(t, "{scenario: tau, leader: {start: [500, 5]}}", "leader.start", "outside the world")
 	bench.Refuses(t, "{scenario: tau, leader: {start: [20, 20]}, world: {obstacles: [{circle: {center: [22.2, 20], radius: 2}}]}}", "leader.start", "overlaps an obstacle")
+	bench.Refuses(t, "{scenario: tau, world: {size: [0.8, 0.8]}}", "leader.radius", "no room")
 	bench.Refuses(t, "{scenario: tau, measure: {before: 50, gap: 30}}", "measure.before", "less than measure.gap")
 }
 
