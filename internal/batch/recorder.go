@@ -2,8 +2,8 @@ package batch
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
-	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -14,22 +14,22 @@ import (
 	"flockbench/internal/sim"
 )
 
-// recorder is the Watcher that writes a run's trajectory and scene.
+// recorder is the Watcher that writes a run's trajectory, scene and notes.
 type recorder struct {
 	dir   string
 	run   int
 	scene metrics.Scene
-	file  *os.File
-	out   *bufio.Writer
 	err   error
 
-	sceneBytes int64
+	files        []*output // as trackFiles names them
+	track, notes *output
+	noted        map[string][]byte // each key's last value in the notes
 }
 
 func (r *recorder) Begin(scene metrics.Scene) { r.scene = scene }
 
-func (r *recorder) Watch(s *sim.State, _ func() metrics.Overlay) {
-	if r.file == nil && r.err == nil {
+func (r *recorder) Watch(s *sim.State, overlay func() metrics.Overlay) {
+	if r.files == nil && r.err == nil {
 		r.err = r.open(s.Radius)
 	}
 	if r.err != nil {
@@ -40,46 +40,50 @@ func (r *recorder) Watch(s *sim.State, _ func() metrics.Overlay) {
 		if !s.Present(agent) {
 			continue
 		}
-		line := strconv.AppendInt(append(append(r.out.AvailableBuffer(), time...), ','), int64(agent), 10)
+		line := strconv.AppendInt(append(append(r.track.AvailableBuffer(), time...), ','), int64(agent), 10)
 		// Every digit is kept, so that a recount meets the same thresholds.
 		for _, value := range [4]float64{at.X, at.Y, s.Vel[agent].X, s.Vel[agent].Y} {
 			line = strconv.AppendFloat(append(line, ','), value, 'g', -1, 64)
 		}
-		_, r.err = r.out.Write(append(line, '\n'))
+		_, r.err = r.track.Write(append(line, '\n'))
 	}
+	notes := notesOn(overlay())
+	if s.Steps == 0 {
+		notes = append(notes, fixedNotesOn(r.scene)...)
+	}
+	r.err = cmp.Or(r.err, r.note(time, notes))
 }
 
 func (r *recorder) open(radii []float64) error {
-	scene, err := json.Marshal(sceneFileOf(r.scene, radii))
-	if err != nil {
+	if err := os.MkdirAll(r.dir, 0o777); err != nil {
 		return err
 	}
-	names := trackFiles(r.run)
-	scene = append(scene, '\n')
-	if err := writeBytes(filepath.Join(r.dir, names[1]), scene); err != nil {
-		return err
+	for _, name := range trackFiles(r.run) {
+		file, err := os.Create(filepath.Join(r.dir, name))
+		if err != nil {
+			return err
+		}
+		r.files = append(r.files, &output{Writer: bufio.NewWriterSize(file, 1<<16), file: file})
 	}
-	if r.file, err = os.Create(filepath.Join(r.dir, names[0])); err != nil {
-		return err
-	}
-	r.out, r.sceneBytes = bufio.NewWriterSize(r.file, 1<<16), int64(len(scene))
-	_, err = r.out.WriteString("t,agent,x,y,vx,vy\n")
-	return err
+	r.track, r.notes, r.noted = r.files[0], r.files[2], map[string][]byte{}
+	_, err := r.track.WriteString("t,agent,x,y,vx,vy\n")
+	return cmp.Or(err, json.NewEncoder(r.files[1]).Encode(sceneFileOf(r.scene, radii)))
 }
 
-// close returns the size of both files together.
-func (r *recorder) close() (int64, error) {
-	if r.file == nil {
-		return 0, r.err
+// close returns the size of the files together.
+func (r *recorder) close() (total int64, err error) {
+	for _, out := range r.files {
+		flushErr := out.Flush()
+		size, seekErr := out.file.Seek(0, io.SeekCurrent)
+		total, err = total+size, cmp.Or(err, flushErr, seekErr, out.close())
 	}
-	err := r.out.Flush()
-	size, seekErr := r.file.Seek(0, io.SeekCurrent)
-	return r.sceneBytes + size, errors.Join(err, seekErr, r.file.Close())
+	return total, cmp.Or(r.err, err)
 }
 
-// trackFiles returns the names of a run's trajectory and scene.
-func trackFiles(run int) [2]string {
-	return [2]string{strconv.Itoa(run) + ".csv", strconv.Itoa(run) + ".json"}
+// trackFiles returns the names of a run's trajectory, scene and notes.
+func trackFiles(run int) [3]string {
+	number := strconv.Itoa(run)
+	return [3]string{number + ".csv", number + ".json", number + ".jsonl"}
 }
 
 type sceneFile struct {
@@ -107,18 +111,25 @@ func sceneFileOf(s metrics.Scene, radii []float64) sceneFile {
 	file := sceneFile{[4]float64{b.Min.X, b.Min.Y, b.Max.X, b.Max.Y}, []obstacleFile{}, pairs(s.Goals), s.GoalRadius, radii, s.Open, s.Wrap}
 	for _, o := range s.Obstacles {
 		written := obstacleFile{Polygon: pairs(o.Polygon)}
-		if c := o.Circle; c != nil {
-			written.Circle = &circleFile{[2]float64{c.Center.X, c.Center.Y}, c.Radius}
+		if o.Circle != nil {
+			written.Circle = circleFileOf(*o.Circle)
 		}
 		file.Obstacles = append(file.Obstacles, written)
 	}
 	return file
 }
 
-func pairs(points []geom.Vec) [][2]float64 {
-	list := make([][2]float64, len(points))
-	for i, p := range points {
-		list[i] = [2]float64{p.X, p.Y}
+func circleFileOf(c geom.Circle) *circleFile { return &circleFile{pair(c.Center), c.Radius} }
+
+func pair(p geom.Vec) [2]float64 { return [2]float64{p.X, p.Y} }
+
+func pairs[Chain ~[]geom.Vec](points Chain) [][2]float64 { return each(points, pair) }
+
+// each converts a list. It never returns nil, which JSON would write as null.
+func each[From, To any](list []From, convert func(From) To) []To {
+	converted := make([]To, len(list))
+	for i, item := range list {
+		converted[i] = convert(item)
 	}
-	return list
+	return converted
 }

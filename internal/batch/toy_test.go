@@ -41,7 +41,7 @@ func newToy() *toy {
 			}
 			value := p.Scale * t.Stream(t.Method).Float64()
 			if t.Watcher != nil {
-				t.Watcher.Watch(&sim.State{Pos: []geom.Vec{{X: value}}, Vel: []geom.Vec{{}}, Radius: []float64{1}}, nil)
+				t.Watcher.Watch(&sim.State{Pos: []geom.Vec{{X: value}}, Vel: []geom.Vec{{}}, Radius: []float64{1}}, func() metrics.Overlay { return metrics.Overlay{} })
 			}
 			if t.Method == "b" && slices.Contains(p.FatalSeeds, t.Seed) {
 				return fmt.Errorf("an endless loop; %w", scenarios.ErrFatal)

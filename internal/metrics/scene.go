@@ -16,8 +16,9 @@ type Scene struct {
 	Obstacles  []world.Obstacle
 	Goals      []geom.Vec
 	GoalRadius float64
-	Graph      *Graph  // a roadmap, if the method has one
-	Ground     *Ground // the cells that Overlay.Covered refers to, or a terrain
+	Graph      *Graph         // a roadmap, if the method has one
+	Ground     *Ground        // the cells that Overlay.Covered refers to, or a terrain
+	Terrain    *world.Terrain // the exact hills, of which Ground is a sample
 }
 
 // Graph is a roadmap to draw.
@@ -37,14 +38,17 @@ type Ground struct {
 // An Overlay is what there is to show of one moment, besides the agents'
 // positions. A scenario fills in what it has.
 type Overlay struct {
-	Weights  []float64       // per edge of Scene.Graph
-	Covered  []bool          // per cell of Scene.Ground
-	Outlines []geom.Polygon  // formations
-	Paths    []geom.Polyline // planned routes
-	Movers   []geom.Circle   // moving obstacles
-	Goal     *geom.Vec       // the goal in force
+	Weights   []float64       // per edge of Scene.Graph
+	Covered   []bool          // per cell of Scene.Ground
+	Outlines  []geom.Polygon  // formations
+	Paths     []geom.Polyline // planned routes
+	Movers    []geom.Circle   // moving obstacles
+	Goal      *geom.Vec       // the goal in force
+	Deforming []bool          // per outline: its control points moved in the last step
 
 	// The rest are per agent.
+	Targets []geom.Vec // the point that it last steered for, or its slot
+	AtWall  []bool     // its last move met a wall
 	Leaders []bool
 	Flocks  []int     // which flock, or kind of body, it belongs to
 	Fallen  []bool    // it has fallen over
@@ -114,6 +118,7 @@ func (f *Film) keep() {
 	o.Weights, o.Covered, o.Movers = slices.Clone(o.Weights), slices.Clone(o.Covered), slices.Clone(o.Movers)
 	o.Leaders, o.Flocks, o.Fallen = slices.Clone(o.Leaders), slices.Clone(o.Flocks), slices.Clone(o.Fallen)
 	o.Height, o.Lean, o.Outlines, o.Paths = slices.Clone(o.Height), slices.Clone(o.Lean), cloneEach(o.Outlines), cloneEach(o.Paths)
+	o.Deforming, o.Targets, o.AtWall = slices.Clone(o.Deforming), slices.Clone(o.Targets), slices.Clone(o.AtWall)
 	f.Frames = append(f.Frames, Frame{s.Time(), slices.Clone(s.Pos), slices.Clone(s.Vel), slices.Clone(s.Absent), o})
 }
 

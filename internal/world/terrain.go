@@ -33,6 +33,13 @@ func NewTerrain(bounds geom.Rect, rows [][]float64) (*Terrain, error) {
 	return &Terrain{bounds, rows, geom.V(float64(len(rows[0])-1)/size.X, float64(len(rows)-1)/size.Y)}, nil
 }
 
+// Rows returns the heights as NewTerrain took them.
+func (t *Terrain) Rows() [][]float64 {
+	rows := slices.Clone(t.rows)
+	slices.Reverse(rows)
+	return rows
+}
+
 // At returns the height at p, and its gradient, which points uphill.
 func (t *Terrain) At(p geom.Vec) (height float64, gradient geom.Vec) {
 	col, u := gridPlace((p.X-t.bounds.Min.X)*t.perUnit.X, len(t.rows[0]))

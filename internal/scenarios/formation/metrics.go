@@ -10,7 +10,7 @@ var (
 	morphDistance   = metrics.Metric{Name: "morph_distance", Unit: "m", Doc: "The distance from each agent to the slot that a morph gave it, summed over agents and morphs."}
 	mappingRatio    = metrics.Metric{Name: "mapping_ratio", Doc: "morph_distance ÷ the least that any assignment could give. Empty if a flock of over 1,000 morphed."}
 	swaps           = metrics.Metric{Name: "swaps", Doc: "Times that two agents exchanged slots."}
-	pathDistance    = metrics.Metric{Name: "path_distance", Unit: "m", Doc: "The mean distance from the first flock's agents to its path, at each whole second while it follows one."}
+	pathDistance    = metrics.Metric{Name: "path_distance", Unit: "m", Doc: "The mean distance from the first flock's agents to its path, at each whole second after it sets out on one, until it arrives."}
 	displaced       = metrics.Metric{Name: "displaced", Unit: "%", Doc: "The share of all agents that were in place at some step and out of place at a later one."}
 	inPlace         = metrics.Metric{Name: "in_place", Unit: "%", Doc: "The share of agents that are in place at the end."}
 	steepSteps      = metrics.Metric{Name: "steep_steps", Doc: "Steps by an agent whose gain in height ÷ their length is above terrain.max_slope by more than a millionth of it. Empty on level ground."}

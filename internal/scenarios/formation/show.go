@@ -211,14 +211,20 @@ func (s *show) removeFlock(f *fame.Flock) {
 
 func (s *show) scene() metrics.Scene {
 	scene := s.stage.Scene(0, nil)
-	scene.Ground = groundOf(s.Hills, scene.Bounds)
+	if s.Hills != nil {
+		scene.Ground, scene.Terrain = groundOf(s.Hills, scene.Bounds), s.Hills.Terrain
+	}
 	return scene
 }
 
 func (s *show) overlay() metrics.Overlay {
-	o := metrics.Overlay{Flocks: s.flockOf, Movers: s.Discs(s.stage.State.Time())}
+	time := s.stage.State.Time()
+	o := metrics.Overlay{Flocks: s.flockOf, Movers: s.Discs(time), Targets: make([]geom.Vec, s.plan.agents)}
 	for _, f := range s.Flocks {
-		o.Outlines = append(o.Outlines, f.Outline())
+		o.Outlines, o.Deforming = append(o.Outlines, f.Outline()), append(o.Deforming, f.Deforming.Covers(time))
+		for _, agent := range f.Members {
+			o.Targets[agent] = s.Slot(agent)
+		}
 		if route, _ := f.Route(); route != nil {
 			o.Paths = append(o.Paths, route.Sketch)
 		}

@@ -45,9 +45,6 @@ func (t *Terrain) hills(bounds geom.Rect) (*world.Hills, error) {
 
 // groundOf samples hills for a camera.
 func groundOf(hills *world.Hills, bounds geom.Rect) *metrics.Ground {
-	if hills == nil {
-		return nil
-	}
 	const across = 100
 	size := bounds.Size()
 	g := &metrics.Ground{Origin: bounds.Min, Cell: max(size.X, size.Y) / across}

@@ -67,7 +67,10 @@ func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
 	camera := t.Camera(
 		func() metrics.Scene { return stage.Scene(p.GoalRadius, pilot.roadmap) },
 		func() metrics.Overlay {
-			overlay := metrics.Overlay{Goal: &stage.Goals[course.goal]}
+			overlay := metrics.Overlay{Goal: &stage.Goals[course.goal], AtWall: stage.Body.HitWall}
+			for agent := 0; stage.State.Steps > 0 && agent < stage.State.Len(); agent++ {
+				overlay.Targets = append(overlay.Targets, pilot.homer.Target(agent))
+			}
 			if pilot.overlay != nil {
 				pilot.overlay(&overlay)
 			}
