@@ -26,7 +26,6 @@ check: build
 
 reproduce: build
 	$(FLOCKBENCH) run $(SPECS)
-	$(FLOCKBENCH) plot results
 	$(FLOCKBENCH) report results --format markdown
 
 sensitivity: build

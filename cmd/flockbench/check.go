@@ -12,8 +12,6 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-func init() { commands = append(commands, newCheck) }
-
 func newCheck(catalog scenarios.Catalog) *cobra.Command {
 	var options batch.Options
 	cmd := &cobra.Command{

@@ -12,8 +12,6 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-func init() { commands = append(commands, newCompare) }
-
 const compareLegend = "~ no evidence of change: the 95% interval includes zero. ? too few runs to tell.\n" +
 	"Of rows with no real change, about one in twenty lacks the mark by chance."
 

@@ -15,8 +15,6 @@ import (
 	"flockbench/internal/spec"
 )
 
-func init() { commands = append(commands, newInit) }
-
 func newInit(catalog scenarios.Catalog) *cobra.Command {
 	var dir string
 	cmd := &cobra.Command{

@@ -10,8 +10,6 @@ import (
 	"flockbench/internal/spec"
 )
 
-func init() { commands = append(commands, newList) }
-
 func newList(catalog scenarios.Catalog) *cobra.Command {
 	return &cobra.Command{
 		Use:     "list",

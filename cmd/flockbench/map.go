@@ -21,8 +21,6 @@ import (
 	"flockbench/internal/world/mapfile"
 )
 
-func init() { commands = append(commands, newMap) }
-
 // listedRegions is how many of a map's regions are printed and marked.
 const listedRegions = 10
 

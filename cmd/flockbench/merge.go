@@ -9,8 +9,6 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-func init() { commands = append(commands, newMerge) }
-
 func newMerge(catalog scenarios.Catalog) *cobra.Command {
 	return &cobra.Command{
 		Use:   "merge DIR",

@@ -20,8 +20,6 @@ import (
 	"flockbench/internal/world/mapfile"
 )
 
-func init() { commands = append(commands, newPaths) }
-
 // plannerSettings gives, for each roadmap planner, how it differs from the homing scenario's.
 var plannerSettings = map[string][]string{
 	"roadmap": nil,

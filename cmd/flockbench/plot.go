@@ -12,8 +12,6 @@ import (
 	"flockbench/internal/spec"
 )
 
-func init() { commands = append(commands, newPlot) }
-
 func newPlot(catalog scenarios.Catalog) *cobra.Command {
 	var formats []string
 	cmd := &cobra.Command{

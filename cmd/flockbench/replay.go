@@ -19,8 +19,6 @@ import (
 	"flockbench/internal/spec"
 )
 
-func init() { commands = append(commands, newReplay) }
-
 type replayFlags struct {
 	runs       []int
 	allMethods bool

@@ -11,8 +11,6 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-func init() { commands = append(commands, newReport) }
-
 func newReport(catalog scenarios.Catalog) *cobra.Command {
 	var format string
 	cmd := &cobra.Command{

@@ -11,8 +11,13 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-// commands holds a constructor for each command. Each command's file adds its own.
-var commands []func(catalog scenarios.Catalog) *cobra.Command
+var commands = []func(catalog scenarios.Catalog) *cobra.Command{
+	newList, newInit, newValidate, newSchema,
+	newRun, newMerge, newSubmit,
+	newPlot, newReport, newReplay, newTables,
+	newCheck, newCompare,
+	newMap, newPaths,
+}
 
 func newRoot(catalog scenarios.Catalog) *cobra.Command {
 	root := &cobra.Command{

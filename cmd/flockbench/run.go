@@ -16,8 +16,6 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-func init() { commands = append(commands, newRun) }
-
 func newRun(catalog scenarios.Catalog) *cobra.Command {
 	var changes overrides
 	var options batch.Options

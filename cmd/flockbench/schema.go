@@ -8,8 +8,6 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-func init() { commands = append(commands, newSchema) }
-
 func newSchema(catalog scenarios.Catalog) *cobra.Command {
 	return &cobra.Command{
 		Use:   "schema",

@@ -13,8 +13,6 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-func init() { commands = append(commands, newSubmit) }
-
 func newSubmit(catalog scenarios.Catalog) *cobra.Command {
 	var changes overrides
 	var request slurm.Request

@@ -15,8 +15,6 @@ import (
 	"flockbench/internal/spec"
 )
 
-func init() { commands = append(commands, newTables) }
-
 func newTables(catalog scenarios.Catalog) *cobra.Command {
 	var format, only string
 	cmd := &cobra.Command{

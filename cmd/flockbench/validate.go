@@ -8,8 +8,6 @@ import (
 	"flockbench/internal/scenarios"
 )
 
-func init() { commands = append(commands, newValidate) }
-
 func newValidate(catalog scenarios.Catalog) *cobra.Command {
 	var changes overrides
 	cmd := &cobra.Command{

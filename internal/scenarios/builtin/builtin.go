@@ -4,18 +4,25 @@ package builtin
 import (
 	"flockbench/experiments"
 	"flockbench/internal/scenarios"
+	"flockbench/internal/scenarios/boids"
+	"flockbench/internal/scenarios/explore"
+	"flockbench/internal/scenarios/formation"
+	"flockbench/internal/scenarios/group"
 	"flockbench/internal/scenarios/homing"
+	"flockbench/internal/scenarios/passage"
+	"flockbench/internal/scenarios/tau"
 )
-
-var constructors = []func() *scenarios.Scenario{
-	homing.Scenario,
-}
 
 // Catalog returns the shipped scenarios and experiments.
 func Catalog() scenarios.Catalog {
-	catalog := scenarios.Catalog{Embedded: experiments.Files}
-	for _, construct := range constructors {
-		catalog.Scenarios = append(catalog.Scenarios, construct())
-	}
-	return catalog
+	return scenarios.Catalog{Embedded: experiments.Files, Scenarios: []*scenarios.Scenario{
+		homing.Scenario(),
+		explore.Covering(),
+		explore.GoalSearch(),
+		passage.Scenario(),
+		group.Scenario(),
+		tau.Scenario(),
+		formation.Scenario(),
+		boids.Scenario(),
+	}}
 }

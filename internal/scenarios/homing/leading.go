@@ -10,10 +10,6 @@ import (
 	"flockbench/internal/sim"
 )
 
-type leadingKeys struct {
-	Leading leadingParams `key:"leading" doc:"The method leading. Each of its parts can be switched off."`
-}
-
 type leadingParams struct {
 	behaviors.LeadingParams
 	planners.SpacedParams
@@ -30,16 +26,14 @@ var (
 	gapTime     = metrics.Metric{Name: "gap_time", Unit: "s", Doc: "The mean time for which an agent's centre was in the circle leading.gap. Empty unless the flock finished."}
 )
 
-func init() {
-	methods = append(methods, method{
-		Method: scenarios.Method{
-			Name: leadingName, Color: chart.Green, Extra: true,
-			Doc: "Whoever is in front plans on a pruned roadmap, and the rest follow (Chiou).",
-		},
-		build:   buildLeading,
-		metrics: []metrics.Metric{searchWork, leaderShare, gapTime},
-		figures: leadingFigures,
-	})
+var leadingMethod = method{
+	Method: scenarios.Method{
+		Name: leadingName, Color: chart.Green, Extra: true,
+		Doc: "Whoever is in front plans on a pruned roadmap, and the rest follow (Chiou).",
+	},
+	build:   buildLeading,
+	metrics: []metrics.Metric{searchWork, leaderShare, gapTime},
+	figures: leadingFigures,
 }
 
 func buildLeading(s *setup) (pilot, error) {

@@ -59,6 +59,8 @@ var methods = []method{
 			return pilot{homer: s.follower(planners.RoadmapPlanner{Roadmap: roadmap, Clearance: s.Roadmap.Clearance}), roadmap: roadmap}, nil
 		},
 	},
+	leadingMethod,
+	scriptMethod,
 }
 
 func methodNamed(name string) method {

@@ -11,6 +11,7 @@ import (
 	"flockbench/internal/metrics"
 	"flockbench/internal/planners"
 	"flockbench/internal/scenarios"
+	"flockbench/internal/scenarios/scripted"
 	"flockbench/internal/sim"
 )
 
@@ -22,8 +23,8 @@ type Params struct {
 	Follow     behaviors.FollowParams `key:"follow" doc:"How astar and roadmap follow their path."`
 	Grid       planners.GridParams    `key:"grid" doc:"The bitmap that astar searches."`
 	Roadmap    planners.RoadmapParams `key:"roadmap" doc:"The roadmap."`
-	leadingKeys
-	scriptKeys
+	Leading    leadingParams          `key:"leading" doc:"The method leading. Each of its parts can be switched off."`
+	Rules      scripted.Keys          `key:"rules" doc:"Scripts. The script method runs those on nodes, and so does roadmap once one of them is changed. A steering script joins any method."`
 }
 
 // Scenario returns the homing scenario.
@@ -48,7 +49,7 @@ func check(p *Params, name string) error {
 	if m := methodNamed(name); m.check != nil && fixed != nil {
 		err = errors.Join(err, m.check(p, fixed))
 	}
-	return err
+	return errors.Join(err, p.Rules.Check(&p.Arena))
 }
 
 func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
@@ -58,7 +59,7 @@ func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
 	}
 	s := &setup{Params: p, trial: t, stage: stage}
 	var pilot pilot
-	s.initTime = timed(func() { pilot, err = methodNamed(t.Method).build(s) })
+	s.initTime = timed(func() { pilot, err = buildWithScripts(s, methodNamed(t.Method)) })
 	if err != nil {
 		return err
 	}

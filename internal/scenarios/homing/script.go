@@ -1,7 +1,6 @@
 package homing
 
 import (
-	"errors"
 	"slices"
 
 	"flockbench/internal/behaviors"
@@ -13,29 +12,13 @@ import (
 	"flockbench/internal/scenarios"
 	"flockbench/internal/scenarios/scripted"
 	"flockbench/internal/sim"
-	"flockbench/internal/world"
 )
 
 const scriptName = "script"
 
-type scriptKeys struct {
-	Rules scripted.Keys `key:"rules" doc:"Scripts. The script method runs those on nodes, and so does roadmap once one of them is changed. A steering script joins any method."`
-}
-
-// This file's name sorts after the others that add methods, so it sees them all.
-func init() {
-	methods = append(methods, method{
-		Method: scenarios.Method{Name: scriptName, Color: chart.Purple, Extra: true, Doc: "The flock takes the roadmap's path under scripts on its nodes; by default Script 5.1."},
-	})
-	for i, m := range methods {
-		methods[i].build = func(s *setup) (pilot, error) { return buildWithScripts(s, m) }
-		methods[i].check = func(p *Params, fixed *world.World) error {
-			if m.check == nil {
-				return p.Rules.Check(&p.Arena)
-			}
-			return errors.Join(m.check(p, fixed), p.Rules.Check(&p.Arena))
-		}
-	}
+var scriptMethod = method{
+	Method: scenarios.Method{Name: "script", Color: chart.Purple, Extra: true, Doc: "The flock takes the roadmap's path under scripts on its nodes; by default Script 5.1."},
+	build:  buildScripted,
 }
 
 // buildWithScripts builds a method, and adds to it whatever scripts the spec names.

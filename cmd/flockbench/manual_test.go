@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -18,10 +19,7 @@ var (
 // there, and returns the folder.
 func runPage(t *testing.T, name string) string {
 	t.Helper()
-	page, err := os.ReadFile(filepath.Join("../../docs", name))
-	if err != nil {
-		t.Fatal(err)
-	}
+	page := []byte(readText(t, filepath.Join("../../docs", name)))
 	s := newSandbox(t, "")
 	for _, file := range savedBlock.FindAllSubmatch(page, -1) {
 		if err := os.WriteFile(filepath.Join(s.dir, string(file[1])), file[2], 0o666); err != nil {
@@ -53,4 +51,39 @@ func TestTheTutorialRunsAsWritten(t *testing.T) {
 			t.Error(err)
 		}
 	}
+}
+
+func TestTheScriptsPageRunsAsWritten(t *testing.T) {
+	expectReproduced(t, filepath.Join(runPage(t, "scripts.md"), "results/compare"), "greedy-is-sooner")
+}
+
+func TestLinksInTheManualLeadSomewhere(t *testing.T) {
+	link := regexp.MustCompile(`\]\(([^)#:]*)(?:#([\w-]+))?\)`)
+	heading, punctuation := regexp.MustCompile(`(?m)^#+ (.*)`), regexp.MustCompile(`[^\w -]`)
+	for _, pattern := range []string{"README.md", "results/README.md", "docs/*.md", "docs/*/*.md"} {
+		pages, _ := filepath.Glob(filepath.Join("../..", pattern))
+		for _, page := range pages {
+			for _, found := range link.FindAllStringSubmatch(readText(t, page), -1) {
+				target := filepath.Join(filepath.Dir(page), found[1])
+				if found[1] == "" {
+					target = page
+				}
+				_, err := os.Stat(target)
+				if err != nil || found[2] != "" && !slices.ContainsFunc(heading.FindAllStringSubmatch(readText(t, target), -1), func(h []string) bool {
+					return strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(h[1]), ""), " ", "-") == found[2]
+				}) {
+					t.Errorf("%s: %s leads nowhere", page, found[0])
+				}
+			}
+		}
+	}
+}
+
+func readText(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
 }
