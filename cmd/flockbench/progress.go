@@ -8,6 +8,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
+
+	"flockbench/internal/report/scorecard"
 )
 
 // progress shows a bar on a terminal, and a plain line now and then in a log.
@@ -23,7 +25,7 @@ type progress struct {
 func newProgress(cmd *cobra.Command, name string, total int) *progress {
 	p := &progress{cmd: cmd, name: name, total: total, kept: -1, start: time.Now(), logged: time.Now()}
 	if !term.IsTerminal(int(os.Stderr.Fd())) || total == 0 {
-		cmd.PrintErrf("%s: %d runs\n", name, total)
+		cmd.PrintErrf("%s: %s\n", name, scorecard.Count(total, "run"))
 		return p
 	}
 	p.bar = progressbar.NewOptions(total,

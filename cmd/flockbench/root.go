@@ -3,7 +3,9 @@ package main
 import (
 	"errors"
 	"fmt"
+	"os"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -94,7 +96,9 @@ func openFolders(catalog scenarios.Catalog, dir string) ([]*batch.Folder, error)
 	var folders []*batch.Folder
 	for _, dir := range dirs {
 		folder, openErr := batch.Open(catalog, dir)
-		folders, err = append(folders, folder), errors.Join(err, openErr)
+		if folders, err = append(folders, folder), errors.Join(err, openErr); openErr == nil && len(folder.Absent) > 0 {
+			fmt.Fprintf(os.Stderr, "%s: runs.csv has no column for %s, so those values count as missing\n", dir, strings.Join(folder.Absent, ", "))
+		}
 	}
 	return folders, err
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"flockbench/internal/report/scorecard"
 	"flockbench/internal/scenarios"
 )
 
@@ -19,8 +20,8 @@ func newValidate(catalog scenarios.Catalog) *cobra.Command {
 		RunE: func(cmd *cobra.Command, sources []string) error {
 			experiments, err := changes.load(cmd, catalog, sources)
 			for _, e := range experiments {
-				_, _ = fmt.Fprintf(cmd.OutOrStdout(), "%s: ok, %d runs (methods %d, sweep points %d, seeds %d), %d claims\n",
-					e.Name, e.Runs(), len(e.Methods), e.Points(), e.Seeds, len(e.Claims))
+				_, _ = fmt.Fprintf(cmd.OutOrStdout(), "%s: ok, %s (methods %d, sweep points %d, seeds %d), %s\n",
+					e.Name, scorecard.Count(e.Runs(), "run"), len(e.Methods), e.Points(), e.Seeds, scorecard.Count(len(e.Claims), "claim"))
 			}
 			return err
 		},

@@ -6,6 +6,8 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+
+	"flockbench/internal/metrics"
 )
 
 // A CheckReport says how a folder compares with a fresh run of its own spec.
@@ -21,6 +23,7 @@ type CheckReport struct {
 // and no wall-clock value has a say.
 func Check(ctx context.Context, f *Folder, o Options) (CheckReport, error) {
 	report := CheckReport{Exact: f.Manifest.Platform == Platform()}
+	report.compareColumns(f)
 	scratch, err := os.MkdirTemp("", "flockbench-check-")
 	if err != nil {
 		return report, err
@@ -56,6 +59,24 @@ func Check(ctx context.Context, f *Folder, o Options) (CheckReport, error) {
 		}
 	}
 	return report, nil
+}
+
+// compareColumns tells a metric that is newer than the folder from one whose
+// column was lost after summary.csv was written.
+func (r *CheckReport) compareColumns(f *Folder) {
+	summarised := map[string]bool{}
+	// A summary that cannot be read is reported when it is compared.
+	_ = metrics.ReadCSV(filepath.Join(f.Dir, summaryFile), nil, func(line *metrics.Line) error {
+		summarised[line.Text("metric")] = true
+		return nil
+	})
+	for _, name := range f.Absent {
+		if summarised[name] {
+			r.moved("%s: the column %s is gone", runsFile, name)
+		} else {
+			r.Notes = append(r.Notes, name+" is newer than the folder, and was not compared")
+		}
+	}
 }
 
 func (r *CheckReport) moved(format string, args ...any) {

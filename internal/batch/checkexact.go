@@ -28,15 +28,9 @@ func checkedTables(f *Folder) []checkedTable {
 	for _, v := range f.Table.Judge(f.Claims) {
 		wallClock[v.Claim.ID] = v.WallClock
 	}
-	// A metric that is newer than the folder has moved from nothing.
-	var stored []string
-	_ = metrics.ReadCSV(filepath.Join(f.Dir, runsFile), nil, func(line *metrics.Line) error { // Open has read this file
-		stored = line.Header
-		return nil
-	})
 	return []checkedTable{
 		{file: claimsFile, identity: slices.Concat([]string{"id"}, keys), derived: true, skip: func(l *metrics.Line) bool { return wallClock[l.Text("id")] }},
-		{file: summaryFile, identity: slices.Concat([]string{"method"}, keys, []string{"metric"}), derived: true, skip: func(l *metrics.Line) bool { return !slices.Contains(stored, l.Text("metric")) }},
+		{file: summaryFile, identity: slices.Concat([]string{"method"}, keys, []string{"metric"}), derived: true, skip: func(l *metrics.Line) bool { return slices.Contains(f.Absent, l.Text("metric")) }},
 		{file: runsFile, identity: []string{"run", "method", "seed"}},
 		{file: seriesFile, identity: []string{"run", "series"}},
 	}

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"flockbench/internal/metrics"
@@ -35,11 +36,15 @@ type Folder struct {
 	Dir      string
 	Manifest Manifest
 	*scenarios.Results
+	Absent []string // metrics that runs.csv has no column for, as when they are newer than the folder
 }
 
 // Find returns dir if it is a results folder, and otherwise those inside it.
 func Find(dir string) ([]string, error) {
 	found, err := findFolders(dir, hasResults)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("there is no folder %s; name one that flockbench run wrote, such as results", dir)
+	}
 	if err != nil || len(found) > 0 {
 		return found, err
 	}
@@ -79,7 +84,27 @@ func Open(catalog scenarios.Catalog, dir string) (*Folder, error) {
 		return nil, err
 	}
 	results, err := readResults(experiment, dir)
-	return &Folder{dir, manifest, results}, err
+	if err != nil {
+		if text, _ := os.ReadFile(filepath.Join(dir, specFile)); !slices.Contains(manifest.Inputs, hashOf(specFile, text)) { // it has just been read
+			err = fmt.Errorf("%w\n%s was changed after the runs; undo that, or run it again", err, filepath.Join(dir, specFile))
+		}
+		return nil, err
+	}
+	return &Folder{dir, manifest, results, absentMetrics(results.Table, dir)}, nil
+}
+
+func absentMetrics(table *metrics.Table, dir string) []string {
+	var absent []string
+	// The file has been read whole already, so the only error is this one's own.
+	_ = metrics.ReadCSV(filepath.Join(dir, runsFile), nil, func(line *metrics.Line) error {
+		for _, m := range table.Metrics {
+			if !m.WallClock && !slices.ContainsFunc(line.Header, func(name string) bool { return strings.EqualFold(name, m.Name) }) {
+				absent = append(absent, m.Name)
+			}
+		}
+		return errors.New("the header is enough")
+	})
+	return absent
 }
 
 func readResults(e *scenarios.Experiment, dir string) (*scenarios.Results, error) {

@@ -27,7 +27,7 @@ func (w *workspace) finish(ctx context.Context, e *scenarios.Experiment, journal
 		_ = os.RemoveAll(d.dir) // the first error is the one to report
 		return nil, err
 	}
-	return &Folder{w.dir, journals[0].origin.Manifest, &scenarios.Results{Experiment: e, Table: table, SeriesPath: filepath.Join(w.dir, seriesFile)}}, nil
+	return &Folder{Dir: w.dir, Manifest: journals[0].origin.Manifest, Results: &scenarios.Results{Experiment: e, Table: table, SeriesPath: filepath.Join(w.dir, seriesFile)}}, nil
 }
 
 // publish puts a draft in place. If the folder has the same results, or none,

@@ -90,6 +90,15 @@ func (r *Record) Flag(m Metric, holds bool) {
 	}
 }
 
+// KeepOnly leaves every other value missing.
+func (r *Record) KeepOnly(kept ...Metric) {
+	for i, m := range r.metrics {
+		if !slices.Contains(kept, m) {
+			r.Values[i] = math.NaN()
+		}
+	}
+}
+
 // Value returns a metric's value by name, or NaN.
 func (r *Record) Value(name string) float64 { return r.Values[r.column(name)] }
 

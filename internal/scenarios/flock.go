@@ -53,7 +53,11 @@ func (f Flock) Check(w *world.World) error {
 		if !found {
 			return spec.Errorf("flock.radius", "no room was found for an agent of radius %v; make it smaller", f.Radius)
 		}
-		return f.checkStart("flock.start.center", w, center)
+		var refusal spec.KeyError
+		if errors.As(f.checkStart("flock.start.center", w, center), &refusal) {
+			return spec.Errorf(refusal.Key, "%s, or have one chosen with --set flock.start=null", refusal.Message)
+		}
+		return nil
 	}
 	var problems []error
 	if len(f.Start.Positions) != f.Count {

@@ -121,6 +121,14 @@ func GraphOf(roadmap *planners.Roadmap) *metrics.Graph {
 	return graph
 }
 
+// VoidIfUnstarted leaves only the given metrics in the record of a run that had
+// no path, and so never took a step. Its zeros would pass for a perfect journey.
+func (s *Stage) VoidIfUnstarted(r *metrics.Record, kept ...metrics.Metric) {
+	if r.Status == metrics.NoPath && s.State.Steps == 0 {
+		r.KeepOnly(kept...)
+	}
+}
+
 // CanReach says, per agent, whether the free space leads from it to a goal.
 func (s *Stage) CanReach(goal geom.Vec) []bool {
 	radius := s.State.Radius[0]

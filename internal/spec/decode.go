@@ -95,6 +95,9 @@ func (d *decoder) point(v reflect.Value, n *node, key string, f field) *node {
 		if n.kind == list && len(n.items) > 2 && len(n.items) <= 4 && !strings.Contains(n.String(), ".") {
 			hint = "; if that is a decimal comma, write a point"
 		}
+		if _, err := strconv.Atoi(key[strings.LastIndex(key, ".")+1:]); err == nil && n.kind == scalar {
+			hint = "; a list of points needs two pairs of brackets, as in [[15, 5]]"
+		}
 		d.refuse(n.at, key, "expected two numbers as [x, y], got %.60s%s", n, hint)
 		return n
 	}

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"image/color"
 	"math"
 	"slices"
@@ -26,7 +27,7 @@ type Bundle struct {
 // middle 80% of its runs. A curve that ends early keeps its last value.
 func Bands(title, xLabel, yLabel string, bundles []Bundle) *Panel {
 	const samples = 200
-	p := New(title, xLabel, yLabel)
+	p := New(cmp.Or(title, "mean, and the middle 80% of runs"), xLabel, yLabel)
 	var means []func()
 	for _, b := range bundles {
 		if len(b.Curves) == 0 {

@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"flockbench/internal/behaviors"
+	"flockbench/internal/geom"
 	"flockbench/internal/metrics"
 	"flockbench/internal/scenarios"
 	"flockbench/internal/sim"
@@ -27,9 +28,10 @@ const (
 )
 
 var (
-	coverage  = metrics.Metric{Name: "coverage", Unit: "%", Doc: "The share of free cells whose centre has been within view_radius of an agent, walls or no walls. A cell is free if its centre is. The run ends at 100%, or at the time limit."}
-	coverTime = metrics.Metric{Name: "cover_time", Unit: "s", Doc: "When coverage reached the target. Empty if it never did."}
-	readings  = []float64{20, 40, 90, 120}
+	coverage   = metrics.Metric{Name: "coverage", Unit: "%", Doc: "The share of free cells whose centre has been within view_radius of an agent, walls or no walls. A cell is free if its centre is. The run ends at 100%, or at the time limit."}
+	coverTime  = metrics.Metric{Name: "cover_time", Unit: "s", Doc: "When coverage reached the target. Empty if it never did."}
+	coverLimit = metrics.Metric{Name: "roadmap_coverage", Unit: "%", Doc: "The coverage that walking every edge of the roadmap would give. Agents that keep to the roadmap level off near it."}
+	readings   = []float64{20, 40, 90, 120}
 )
 
 func coverageAt(seconds float64) metrics.Metric {
@@ -50,7 +52,7 @@ func Covering() *scenarios.Scenario {
 	for _, seconds := range readings {
 		d.Metrics = append(d.Metrics, coverageAt(seconds))
 	}
-	d.Metrics = append(d.Metrics, pathLength, contacts)
+	d.Metrics = append(d.Metrics, pathLength, contacts, coverLimit)
 	return scenarios.Define(d)
 }
 
@@ -79,6 +81,7 @@ func runCovering(ctx context.Context, t *scenarios.Trial, p *CoveringParams) err
 		e.wander(nil)
 	case roadmap:
 		e.obey(e.travellers())
+		t.Record.Set(coverLimit, coverageOf(e, p.Cell))
 	case ideal:
 		e.behavior = behaviors.NewIdealCover(e.travellers(), cells.Centers, cells.Covered)
 	}
@@ -87,6 +90,17 @@ func runCovering(ctx context.Context, t *scenarios.Trial, p *CoveringParams) err
 	err = e.run(ctx, 0, cells, log, func() bool { return cells.Percent() == 100 })
 	log.close(e.State)
 	return err
+}
+
+// coverageOf returns the share of the ground that is in range of the roadmap.
+func coverageOf(e *expedition, cell float64) float64 {
+	var points geom.Polyline
+	for _, edge := range e.graph.Edges {
+		points = append(points, geom.Polyline{e.graph.Nodes[edge.A], e.graph.Nodes[edge.B]}.Subdivide(e.Flock.ViewRadius/4)...)
+	}
+	cells := metrics.NewCoverage(e.World, cell, e.Flock.ViewRadius)
+	cells.Observe(&sim.View{State: &sim.State{Pos: points}})
+	return cells.Percent()
 }
 
 // coverageLog is the Observer that reads the coverage off as a run goes.

@@ -207,3 +207,15 @@ func BenchmarkGoalSearchExperiment(b *testing.B) {
 		search.Table(b, "goal-search")
 	}
 }
+
+func TestRoadmapCoverageOfAnEmptySquare(t *testing.T) {
+	// The medial axis is the two diagonals. A point is within r of one of them
+	// outside four right triangles of height side/2 − r√2.
+	const side, r = 40, 3
+	height := side/2 - r*math.Sqrt2
+	want := 100 * (1 - 4*height*height/(side*side))
+	record, _ := scenariotest.For(Covering()).Run(t, "scenario: covering\nworld: {size: [40, 40]}\ntime_limit: 0.1\ncell: 0.3\nmethods: [roadmap]")
+	if got := record.Value("roadmap_coverage"); math.Abs(got-want) > 2 {
+		t.Errorf("got %v%%, want about %v%%", got, want)
+	}
+}

@@ -64,6 +64,7 @@ func runSearch(ctx context.Context, t *scenarios.Trial, p *SearchParams) error {
 	err = e.run(ctx, p.GoalRadius, nil, finish, finish.Over)
 	finish.Report(t.Record)
 	reportArrivals(t.Record, finish.Times, p.Flock.Count, e.State.Time())
+	e.VoidIfUnstarted(t.Record, scripted.Arrived, arrived35s)
 	return err
 }
 

@@ -113,7 +113,7 @@ func checkRoom(key string, p geom.Polygon, count int, radius float64, bounds geo
 		return spec.Errorf(key, "the shape is too thin: it is about %.3g m wide, and an agent is %v m; widen it", width, 2*radius)
 	}
 	if size := geom.BoundsOf(p...).Size(); max(size.X, size.Y) > bounds.Size().Len() {
-		return spec.Errorf(key, "the shape is %.4g m across, which the world cannot hold; enlarge world.size, or shrink the shape", max(size.X, size.Y))
+		return spec.Errorf(key, "the shape is %.4g m across, which the world cannot hold; use a larger world, or a smaller shape (formation.spacing and flock.count size a named one)", max(size.X, size.Y))
 	}
 	return nil
 }

@@ -79,22 +79,25 @@ func (c *course) admit(s *sim.State) (hopeful, cutOff int) {
 	}
 	// The first arrival and each quarter of the flock are enough to draw the curve.
 	if quarters := 4 * c.count / s.Len(); c.count > 0 && quarters > c.quarters {
+		if c.quarters < 0 {
+			c.sample(0) // the curve is level until the first arrival
+		}
 		c.quarters = quarters
-		c.sample()
+		c.sample(c.count)
 	}
 	return hopeful, cutOff
 }
 
-func (c *course) sample() {
+func (c *course) sample(home int) {
 	s := c.stage.State
-	arrivals := float64(c.goal*s.Len() + c.count)
+	arrivals := float64(c.goal*s.Len() + home)
 	c.byTime = append(c.byTime, metrics.Point{X: s.Time(), Y: arrivals})
 	c.byLength = append(c.byLength, metrics.Point{X: c.travel.Mean(), Y: arrivals})
 }
 
 func (c *course) end(status metrics.Status) {
 	if c.over, c.status = true, status; status != metrics.OK {
-		c.sample()
+		c.sample(c.count)
 	}
 }
 

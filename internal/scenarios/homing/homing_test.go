@@ -135,7 +135,7 @@ func TestASealedGoalIsNoPath(t *testing.T) {
 	for _, method := range append(planned, "methods=[basic]") {
 		// The goal is within goal_radius of the far side of the wall.
 		record, _ := bench.Run(t, rooms, method, sealed, "goals=[[21.5, 10]]")
-		expect(t, record, metrics.NoPath, map[string]float64{"arrived": 0, "goals_reached": 0, "finish_time": math.NaN()})
+		expect(t, record, metrics.NoPath, map[string]float64{"arrived": 0, "goals_reached": 0, "finish_time": math.NaN(), "path_length": math.NaN(), "wall_hits": math.NaN()})
 
 		// An agent that starts inside with the goal still gets there.
 		record, _ = bench.Run(t, rooms, method, sealed, "flock.start=[[5, 5], [6, 5], [7, 5], [25, 2]]")

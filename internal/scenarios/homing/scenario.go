@@ -92,5 +92,6 @@ func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
 	course.report(t.Record)
 	gauges.report(t.Record)
 	s.report(t.Record, pilot)
+	stage.VoidIfUnstarted(t.Record, arrived, arrived30s, goalsReached)
 	return err
 }

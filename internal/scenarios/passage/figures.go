@@ -23,7 +23,7 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 	for _, take := range takes {
 		values := r.Table.Rows[r.FirstRun(0, take.Method).Number-1].Values
 		first, last := values[r.Table.Column(entryTime.Name)], values[r.Table.Column(exitTime.Name)]
-		if math.IsNaN(first) {
+		if math.IsNaN(last) {
 			first, last = 0, take.Last().Time
 		}
 		for _, share := range []float64{0, 0.3, 0.7} {
@@ -36,6 +36,7 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 		}
 		panel := chart.Map(take.Label, take.Scene)
 		panel.Tracks(take.Film, take.Color)
+		panel.Goals(take.Scene)
 		tracks.Panels = append(tracks.Panels, panel)
 	}
 	return []chart.Figure{snapshots, tracks}, nil

@@ -13,7 +13,7 @@ import (
 var (
 	narrowNodes     = metrics.Metric{Name: "narrow_nodes", Doc: "Nodes on the flock's path whose clearance is below rules.clearance. A point within that distance of one of them is in the passage."}
 	entryTime       = metrics.Metric{Name: "entry_time", Unit: "s", Doc: "When an agent was first in the passage. This and the next four are empty if none ever was."}
-	exitTime        = metrics.Metric{Name: "exit_time", Unit: "s", Doc: "When an agent was last in the passage."}
+	exitTime        = metrics.Metric{Name: "exit_time", Unit: "s", Doc: "When an agent was last in the passage. Empty too unless the flock finished."}
 	passageSpacing  = metrics.Metric{Name: "passage_spacing", Unit: "m", Doc: "The distance between centres from an agent in the passage to the nearest other, capped at view_radius, and averaged over agents and steps."}
 	passageContacts = metrics.Metric{Name: "passage_contacts", Doc: "Times that two agents came to overlap, with the point midway between them in the passage."}
 	approachLength  = metrics.Metric{Name: "approach_length", Unit: "m", Doc: "The mean distance that an agent travelled before it was first in the passage."}
@@ -81,7 +81,9 @@ func (g *gauges) report(r *metrics.Record) {
 		return
 	}
 	r.Set(entryTime, g.firstTime)
-	r.Set(exitTime, g.endTime)
+	if r.Status == metrics.OK {
+		r.Set(exitTime, g.endTime)
+	}
 	r.Set(passageSpacing, g.spacing.value())
 	r.Count(passageContacts, g.inside.Count)
 	r.Set(approachLength, g.approach.value())

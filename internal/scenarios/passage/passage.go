@@ -102,5 +102,6 @@ func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
 	err = loop.Run(ctx, func() bool { return finish.Over() || stage.State.Reached(p.TimeLimit) })
 	finish.Report(t.Record)
 	gauges.report(t.Record)
+	stage.VoidIfUnstarted(t.Record, scripted.Arrived)
 	return err
 }
