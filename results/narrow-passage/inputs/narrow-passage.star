@@ -51,7 +51,9 @@ def on_step(agent, node):
     if agent.role != "follower":
         return
     ahead = agent.ahead
-    if agent.sees(ahead) and ahead.role != "boid":  # line 10
+    # One that followed too far from its path would leave every region, and stand still.
+    on_path = agent.position.distance(agent.path.current().position) < 2 * flock.view_radius
+    if on_path and agent.sees(ahead) and ahead.role != "boid":  # line 10
         agent.goal = ahead.position
         slack = agent.position.distance(ahead.position) / GAP - 0.5
         agent.speed = flock.max_speed * max(0, min(1, 2 * slack))
