@@ -86,12 +86,16 @@ func (r *Roadmap) bridge(from int32, toward geom.Vec) bool {
 			break
 		}
 	}
-	chain := r.tidy(slices.Concat(geom.Polyline{r.Nodes[from]}, trail[first:], geom.Polyline{r.Nodes[to]}))
-	r.layChain(from, chain[1:len(chain)-1], to)
+	r.layChain(from, slices.Concat(geom.Polyline{r.Nodes[from]}, trail[first:], geom.Polyline{r.Nodes[to]}), to)
 	return true
 }
 
-func (r *Roadmap) layChain(from int32, between geom.Polyline, to int32) {
+// layChain joins two nodes by as few new ones as a way between them needs.
+func (r *Roadmap) layChain(from int32, way geom.Polyline, to int32) {
+	var between geom.Polyline
+	if chain := r.tidy(way); len(chain) > 2 { // a way of no length shrinks to one point
+		between = chain[1 : len(chain)-1]
+	}
 	for _, p := range between {
 		node := r.AddNode(p)
 		r.AddEdge(from, node)
@@ -102,18 +106,22 @@ func (r *Roadmap) layChain(from int32, between geom.Polyline, to int32) {
 	r.JoinEdges += len(between) + 1
 }
 
-// Attach adds a node at a free point, joins it to the roadmap if the free
-// space allows, and returns its number.
+// Attach returns the node at a free point. If there is none it adds one, and
+// joins it to the roadmap where the free space allows.
 func (r *Roadmap) Attach(p geom.Vec) int32 {
-	trail, to, found := r.floodToNode(p, p, func(int32) bool { return true })
+	if old := slices.Index(r.Nodes, p); old >= 0 {
+		return int32(old)
+	}
+	trail, to, found := r.floodToNode(p, p, anyNode)
 	node := r.AddNode(p)
 	r.JoinNodes++
 	if found {
-		chain := r.tidy(append(trail, r.Nodes[to]))
-		r.layChain(node, chain[1:len(chain)-1], to)
+		r.layChain(node, append(trail, r.Nodes[to]), to)
 	}
 	return node
 }
+
+func anyNode(int32) bool { return true }
 
 // floodToNode returns a way from p to a point that has a wanted node in sight.
 func (r *Roadmap) floodToNode(p, toward geom.Vec, wanted func(node int32) bool) (geom.Polyline, int32, bool) {

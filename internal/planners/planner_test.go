@@ -110,3 +110,21 @@ func TestAttachJoinsAPointOutOfSight(t *testing.T) {
 		t.Errorf("nodes %v, edges %v", r.Nodes, r.Edges)
 	}
 }
+
+func TestAttachWhereANodeAlreadyIs(t *testing.T) {
+	w := world.New(geom.Rect{Max: geom.V(10, 10)}, nil)
+	for _, sampling := range []string{MedialAxis, Uniform} {
+		r := BuildRoadmap(w, radius, roadmapParams(5, sampling), seeded(1))
+		nodes, edges := len(r.Nodes), len(r.Edges)
+		if node := r.Attach(r.Nodes[2]); node != 2 || len(r.Nodes) != nodes || len(r.Edges) != edges {
+			t.Errorf("%s: got node %d, with nodes %v and edges %v", sampling, node, r.Nodes, r.Edges)
+		}
+
+		// The search from a point that touches a wall starts a little way off it.
+		touching := geom.V(radius, 5)
+		settled, _ := w.Settle(touching, radius*(1+1e-6))
+		if first, second := r.Attach(settled), r.Attach(touching); !r.Linked(first, second) {
+			t.Errorf("%s: nodes %d and %d have no edge among %v", sampling, first, second, r.Edges)
+		}
+	}
+}

@@ -58,7 +58,7 @@ func (r *Roadmap) route(from, to geom.Vec) (geom.Polyline, bool) {
 
 // entrances returns a way from p to where nodes are in sight, and those nodes.
 func (r *Roadmap) entrances(p geom.Vec) (geom.Polyline, []Root) {
-	trail, _, found := r.floodToNode(p, p, func(int32) bool { return true })
+	trail, _, found := r.floodToNode(p, p, anyNode)
 	if !found {
 		return nil, nil
 	}
@@ -80,6 +80,6 @@ func (r *Roadmap) routeWithoutNodes(from, to geom.Vec) (geom.Polyline, bool) {
 	goal := NewRoadmap(r.world, r.radius, 1)
 	settled, _ := r.world.Settle(to, r.radius*(1+1e-6))
 	goal.AddNode(settled)
-	trail, _, found := goal.floodToNode(from, to, func(int32) bool { return true })
+	trail, _, found := goal.floodToNode(from, to, anyNode)
 	return slices.Compact(slices.Concat(geom.Polyline{from}, trail, geom.Polyline{settled, to})), found
 }

@@ -88,9 +88,6 @@ func (b Behavior) Prepare(s *sim.State) error {
 // Attach returns a node as near to a free point as an agent fits, adding one if need be.
 func (r *Run) Attach(roadmap *planners.Roadmap, at geom.Vec) int32 {
 	seated, _ := scenarios.Seat(r.stage.World, at, r.stage.State.Radius[0]*1.001)
-	if old := slices.Index(roadmap.Nodes, seated); old >= 0 {
-		return int32(old)
-	}
 	return roadmap.Attach(seated)
 }
 
