@@ -37,15 +37,6 @@ func (p Polygon) Contains(q Vec) bool {
 	return inside
 }
 
-// CrossingAt returns where s crosses the horizontal line at y. The upper end
-// does not count, so a line through a corner crosses an outline once.
-func (s Segment) CrossingAt(y float64) (x float64, crosses bool) {
-	if (s.A.Y > y) == (s.B.Y > y) {
-		return 0, false
-	}
-	return s.A.X + (y-s.A.Y)/(s.B.Y-s.A.Y)*(s.B.X-s.A.X), true
-}
-
 // Place returns p scaled and turned about the origin, then moved by offset.
 func (p Polygon) Place(scale, angle float64, offset Vec) Polygon {
 	placed := make(Polygon, len(p))
@@ -54,3 +45,16 @@ func (p Polygon) Place(scale, angle float64, offset Vec) Polygon {
 	}
 	return placed
 }
+
+// Centroid returns the centre of the enclosed area, which must not be zero.
+func (p Polygon) Centroid() Vec {
+	var moment Vec
+	for i := 2; i < len(p); i++ {
+		a, b := p[i-1].Sub(p[0]), p[i].Sub(p[0])
+		moment = moment.Add(a.Add(b).Scale(a.Cross(b)))
+	}
+	return p[0].Add(moment.Scale(1 / (6 * p.SignedArea())))
+}
+
+// Ring returns the outline as a chain that ends where it starts.
+func (p Polygon) Ring() Polyline { return append(Polyline(p[:len(p):len(p)]), p[0]) }

@@ -35,6 +35,15 @@ func (s Segment) Touches(o Segment) bool {
 	return BoundsOf(s.A, s.B).Overlaps(BoundsOf(o.A, o.B))
 }
 
+// CrossingAt returns where s crosses the horizontal line at y. The upper end
+// does not count, so a line through a corner crosses an outline once.
+func (s Segment) CrossingAt(y float64) (x float64, crosses bool) {
+	if (s.A.Y > y) == (s.B.Y > y) {
+		return 0, false
+	}
+	return s.A.X + (y-s.A.Y)/(s.B.Y-s.A.Y)*(s.B.X-s.A.X), true
+}
+
 // Gap2 returns the squared distance between the segments.
 func (s Segment) Gap2(o Segment) float64 {
 	if s.Touches(o) {

@@ -2,6 +2,7 @@ package metrics
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 )
@@ -48,6 +49,11 @@ func (t *Table) Groups() []Group {
 // Column returns a metric's place in Row.Values, or −1.
 func (t *Table) Column(metric string) int {
 	return slices.IndexFunc(t.Metrics, func(m Metric) bool { return m.Name == metric })
+}
+
+// HasValues reports whether any run produced the metric in a column.
+func (t *Table) HasValues(column int) bool {
+	return slices.ContainsFunc(t.Rows, func(row Row) bool { return !math.IsNaN(row.Values[column]) })
 }
 
 // Values returns a metric's value in each run, missing ones included.

@@ -60,80 +60,22 @@ func (p *Panel) Obstacles(scene metrics.Scene) {
 	}
 }
 
-// CircleOutline returns a polygon that looks like the circle.
-func CircleOutline(c geom.Circle) geom.Polygon {
-	outline := make(geom.Polygon, 48)
-	for i := range outline {
-		outline[i] = c.Center.Add(geom.Polar(c.Radius, 2*math.Pi*float64(i)/float64(len(outline))))
-	}
-	return outline
-}
-
-func project(points []geom.Vec, at func(geom.Vec) vg.Point) []vg.Point {
-	projected := make([]vg.Point, len(points))
-	for i, point := range points {
-		projected[i] = at(point)
-	}
-	return projected
-}
-
-// Fill paints the inside of a polygon.
-func (p *Panel) Fill(polygon geom.Polygon, ink color.Color) {
-	p.Add(Painter(func(c draw.Canvas, at func(geom.Vec) vg.Point) {
-		c.FillPolygon(ink, c.ClipPolygonXY(project(polygon, at)))
-	}))
-}
-
-// Stroke draws a chain, with a width in points.
-func (p *Panel) Stroke(line geom.Polyline, ink color.Color, width float64) {
-	p.Add(Painter(func(c draw.Canvas, at func(geom.Vec) vg.Point) {
-		c.StrokeLines(draw.LineStyle{Color: ink, Width: vg.Length(width)}, c.ClipLinesXY(thin(project(line, at)))...)
-	}))
-}
-
-// thin drops points too close to the one before to be seen.
-func thin(points []vg.Point) []vg.Point {
-	kept := points[:0]
-	for i, point := range points {
-		if i == 0 || i == len(points)-1 {
-			kept = append(kept, point)
-		} else if gap := point.Sub(kept[len(kept)-1]); gap.Dot(gap) > 0.5 {
-			kept = append(kept, point)
+// Unexplored shades the cells that are not covered.
+func (p *Panel) Unexplored(g *metrics.Ground, covered []bool, ink color.Color) {
+	for row := range g.Rows {
+		cells := covered[row*g.Cols : (row+1)*g.Cols]
+		for col := 0; col < g.Cols; col++ {
+			first := col
+			for col < g.Cols && !cells[col] {
+				col++
+			}
+			if col > first {
+				// Rows overlap a little, or seams would show between them.
+				low, high := geom.V(float64(first), float64(row)-0.1), geom.V(float64(col), float64(row)+1.1)
+				p.Fill(geom.Rect{Min: g.Origin.Add(low.Scale(g.Cell)), Max: g.Origin.Add(high.Scale(g.Cell))}.Polygon(), ink)
+			}
 		}
 	}
-	return kept
-}
-
-// Outline draws a polygon's sides.
-func (p *Panel) Outline(polygon geom.Polygon, ink color.Color, width float64) {
-	if len(polygon) > 0 {
-		p.Stroke(append(geom.Polyline(slices.Clone(polygon)), polygon[0]), ink, width)
-	}
-}
-
-// Disc draws a circle to scale, but with a radius of at least some points.
-func (p *Panel) Disc(disc geom.Circle, ink color.Color, atLeast float64) {
-	p.Add(Painter(func(c draw.Canvas, at func(geom.Vec) vg.Point) {
-		radius := vg.Length(atLeast)
-		if disc.Radius > 0 {
-			radius = max(radius, at(disc.Center.Add(geom.V(disc.Radius, 0))).X-at(disc.Center).X)
-		}
-		c.DrawGlyph(draw.GlyphStyle{Color: ink, Radius: radius, Shape: draw.CircleGlyph{}}, at(disc.Center))
-	}))
-}
-
-// Dot marks a point, with a radius in points.
-func (p *Panel) Dot(point geom.Vec, ink color.Color, radius float64) {
-	p.Disc(geom.Circle{Center: point}, ink, radius)
-}
-
-// Note writes text above and to the right of a point.
-func (p *Panel) Note(point geom.Vec, text string) {
-	p.Add(Painter(func(c draw.Canvas, at func(geom.Vec) vg.Point) {
-		if c.Contains(at(point)) {
-			c.FillText(p.Legend.TextStyle, at(point).Add(vg.Point{X: 4, Y: 2}), text)
-		}
-	}))
 }
 
 // Goals rings a scene's goals, and numbers them if there are several.
