@@ -47,7 +47,7 @@ type Eye struct {
 // NewEye returns an eye that has seen nothing yet.
 func NewEye(o Optics) *Eye {
 	return &Eye{
-		focalLength: o.FocalLength, cosHalfAngle: math.Cos(o.HalfAngle * math.Pi / 180),
+		focalLength: o.FocalLength, cosHalfAngle: math.Cos(geom.Radians(o.HalfAngle)),
 		fromCenter: o.Image == "center", looksBack: o.LookBack, heading: geom.V(1, 0),
 	}
 }

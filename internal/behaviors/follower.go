@@ -1,7 +1,6 @@
 package behaviors
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -44,11 +43,8 @@ type progress struct {
 
 // SetGoal implements Homer.
 func (f *Follower) SetGoal(s *sim.State, goal geom.Vec) {
-	// The flock's centre may lie inside an obstacle, so plan from the agent nearest to it.
-	center := geom.Mean(s.Pos)
-	from := slices.MinFunc(s.Pos, func(a, b geom.Vec) int { return cmp.Compare(a.Dist2(center), b.Dist2(center)) })
 	f.goal, f.subgoals = goal, geom.Polyline{goal}
-	if path, found := f.Planner.Path(from, goal); found {
+	if path, found := f.Planner.Path(geom.Central(s.Pos), goal); found {
 		f.subgoals = subgoalsAlong(path, f.Spacing)
 	}
 	f.agents = slices.Repeat([]progress{{target: f.subgoals[0], closest: math.Inf(1)}}, s.Len())

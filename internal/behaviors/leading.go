@@ -71,7 +71,7 @@ func (l *Leading) Target(agent int) geom.Vec { return l.agents[agent].target }
 // Prepare implements sim.Preparer. It picks every agent's target, in agent
 // order because they share the guide.
 func (l *Leading) Prepare(s *sim.State) error {
-	cosArc := math.Cos(l.HalfAngle * math.Pi / 180)
+	cosArc := math.Cos(geom.Radians(l.HalfAngle))
 	for agent := range l.agents {
 		m, at := &l.agents[agent], s.Pos[agent]
 		l.look(m, agent, cosArc)

@@ -47,3 +47,18 @@ func TestSegmentGapMatchesSampling(t *testing.T) {
 		}
 	}
 }
+
+func TestCrossingsBoundTheArmsOfAU(t *testing.T) {
+	u := PolygonOf(0, 0, 7, 0, 7, 7, 5, 7, 5, 2, 2, 2, 2, 7, 0, 7)
+	for y, want := range map[float64][]float64{-1: nil, 1: {0, 7}, 2: {0, 2, 5, 7}, 4: {0, 2, 5, 7}, 7: nil} {
+		if got := u.CrossingsAt(y, []float64{99}); !slices.Equal(got, want) {
+			t.Errorf("at y = %v: got %v, want %v", y, got, want)
+		}
+	}
+}
+
+func TestCentralIsOneOfThePoints(t *testing.T) {
+	if got := Central([]Vec{{0, 0}, {1, 0}, {3, 0}, {12, 0}}); got != V(3, 0) {
+		t.Errorf("got %v, want the nearest to (4, 0)", got)
+	}
+}

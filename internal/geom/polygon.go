@@ -1,9 +1,20 @@
 package geom
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Polygon is a closed outline, convex or not, in either winding.
 type Polygon []Vec
+
+// PolygonOf returns the polygon whose corners are given as x, y, x, y and so on.
+func PolygonOf(xy ...float64) (p Polygon) {
+	for pair := range slices.Chunk(xy, 2) {
+		p = append(p, V(pair[0], pair[1]))
+	}
+	return p
+}
 
 // Edge returns the side that starts at corner i.
 func (p Polygon) Edge(i int) Segment {
@@ -35,6 +46,19 @@ func (p Polygon) Contains(q Vec) bool {
 		}
 	}
 	return inside
+}
+
+// CrossingsAt returns where the outline crosses the horizontal line at y, from
+// left to right, so that each pair bounds a stretch inside. It reuses xs.
+func (p Polygon) CrossingsAt(y float64, xs []float64) []float64 {
+	xs = xs[:0]
+	for i := range p {
+		if x, crosses := p.Edge(i).CrossingAt(y); crosses {
+			xs = append(xs, x)
+		}
+	}
+	slices.Sort(xs)
+	return xs
 }
 
 // Place returns p scaled and turned about the origin, then moved by offset.

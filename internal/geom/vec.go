@@ -2,7 +2,11 @@
 // and curves. Units are metres, and y points up.
 package geom
 
-import "math"
+import (
+	"cmp"
+	"math"
+	"slices"
+)
 
 // Vec is a point or a direction in the plane.
 type Vec struct{ X, Y float64 }
@@ -15,6 +19,9 @@ func Polar(length, angle float64) Vec {
 	sin, cos := math.Sincos(angle)
 	return Vec{length * cos, length * sin}
 }
+
+// Radians converts an angle from degrees, in which specs give them.
+func Radians(degrees float64) float64 { return degrees * math.Pi / 180 }
 
 // Add returns a + b.
 func (a Vec) Add(b Vec) Vec { return Vec{a.X + b.X, a.Y + b.Y} }
@@ -87,4 +94,11 @@ func Mean(points []Vec) Vec {
 		sum = sum.Add(p)
 	}
 	return sum.Scale(1 / float64(max(len(points), 1)))
+}
+
+// Central returns the one of some points that is nearest to their Mean. Unlike
+// that, it is on free ground if they all are.
+func Central(points []Vec) Vec {
+	center := Mean(points)
+	return slices.MinFunc(points, func(a, b Vec) int { return cmp.Compare(a.Dist2(center), b.Dist2(center)) })
 }

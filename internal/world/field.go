@@ -25,19 +25,13 @@ type Field struct {
 func (f Field) shapes() [6]geom.Polygon {
 	const h = 0.5
 	t := f.Thickness
-	outline := func(xy ...float64) (p geom.Polygon) {
-		for pair := range slices.Chunk(xy, 2) {
-			p = append(p, geom.V(pair[0], pair[1]))
-		}
-		return p
-	}
 	return [6]geom.Polygon{
-		outline(-h, -t, h, -t, h, t, -h, t),
-		outline(-h, -0.3, h, -0.3, 0, h),
-		outline(-h, -h, h, -h, h, t-h, t-h, t-h, t-h, h, -h, h),
-		outline(-t/2, -h, t/2, -h, t/2, h-t, h, h-t, h, h, -h, h, -h, h-t, -t/2, h-t),
-		outline(-t/2, -h, t/2, -h, t/2, -t/2, h, -t/2, h, t/2, t/2, t/2, t/2, h, -t/2, h, -t/2, t/2, -h, t/2, -h, -t/2, -t/2, -t/2),
-		outline(-h, -h, h, -h, h, h, h-t, h, h-t, t-h, t-h, t-h, t-h, h, -h, h),
+		geom.PolygonOf(-h, -t, h, -t, h, t, -h, t),
+		geom.PolygonOf(-h, -0.3, h, -0.3, 0, h),
+		geom.PolygonOf(-h, -h, h, -h, h, t-h, t-h, t-h, t-h, h, -h, h),
+		geom.PolygonOf(-t/2, -h, t/2, -h, t/2, h-t, h, h-t, h, h, -h, h, -h, h-t, -t/2, h-t),
+		geom.PolygonOf(-t/2, -h, t/2, -h, t/2, -t/2, h, -t/2, h, t/2, t/2, t/2, t/2, h, -t/2, h, -t/2, t/2, -h, t/2, -h, -t/2, -t/2, -t/2),
+		geom.PolygonOf(-h, -h, h, -h, h, h, h-t, h, h-t, t-h, t-h, t-h, t-h, h, -h, h),
 	}
 }
 

@@ -2,7 +2,6 @@ package world
 
 import (
 	"math"
-	"slices"
 
 	"flockbench/internal/geom"
 )
@@ -67,13 +66,7 @@ func (r *Raster) fill(polygon geom.Polygon) {
 	}
 	var crossings []float64
 	for row := bottom; row <= top; row++ {
-		crossings = crossings[:0]
-		for i := range polygon {
-			if x, crosses := polygon.Edge(i).CrossingAt(r.Center(0, row).Y); crosses {
-				crossings = append(crossings, x)
-			}
-		}
-		slices.Sort(crossings)
+		crossings = polygon.CrossingsAt(r.Center(0, row).Y, crossings)
 		for i := 1; i < len(crossings); i += 2 {
 			for col, end := firstColFrom(crossings[i-1]), firstColFrom(crossings[i]); col < end; col++ {
 				r.Blocked[row*r.Cols+col] = true

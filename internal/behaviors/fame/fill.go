@@ -65,13 +65,7 @@ func specksOf(shape geom.Polygon, wanted int) []mark {
 		specks = specks[:0]
 		for row := 0.5; row*pitch < box.Size().Y; row++ {
 			y := box.Min.Y + row*pitch
-			crossings = crossings[:0]
-			for i := range shape {
-				if x, crosses := shape.Edge(i).CrossingAt(y); crosses {
-					crossings = append(crossings, x)
-				}
-			}
-			slices.Sort(crossings)
+			crossings = shape.CrossingsAt(y, crossings)
 			for inside := range slices.Chunk(crossings, 2) {
 				for col := math.Floor(inside[0]/pitch) + 1; col*pitch < inside[1]; col++ {
 					specks = append(specks, mark{at: geom.V(col*pitch, y)})

@@ -8,18 +8,11 @@ import (
 	"flockbench/internal/sim"
 )
 
-func polygonOf(xy ...float64) (p geom.Polygon) {
-	for i := 0; i < len(xy); i += 2 {
-		p = append(p, geom.V(xy[i], xy[i+1]))
-	}
-	return p
-}
-
 var (
-	square = polygonOf(-10, -10, 10, -10, 10, 10, -10, 10)
-	comb   = polygonOf(-12, -10, -12, 10, -8, 10, -8, -6, -2, -6, -2, 10, 2, 10, 2, -6, 8, -6, 8, 10, 12, 10, 12, -10)
-	dart   = polygonOf(20, 0, -12, 14, -4, 0, -12, -14)
-	strip  = polygonOf(-100, -0.5, 100, -0.5, 100, 0.5, -100, 0.5)
+	square = geom.PolygonOf(-10, -10, 10, -10, 10, 10, -10, 10)
+	comb   = geom.PolygonOf(-12, -10, -12, 10, -8, 10, -8, -6, -2, -6, -2, 10, 2, 10, 2, -6, 8, -6, 8, 10, 12, 10, 12, -10)
+	dart   = geom.PolygonOf(20, 0, -12, 14, -4, 0, -12, -14)
+	strip  = geom.PolygonOf(-100, -0.5, 100, -0.5, 100, 0.5, -100, 0.5)
 )
 
 func closestPair(points []geom.Vec) float64 {

@@ -90,10 +90,10 @@ func TestOnACircleSlotsBendOrStayRigid(t *testing.T) {
 
 func TestTightBendsDoNotFoldSlots(t *testing.T) {
 	for name, line := range map[string]geom.Polyline{
-		"a corner":        geom.Polyline(polygonOf(0, 0, 30, 0, 30, 30)),
+		"a corner":        geom.Polyline(geom.PolygonOf(0, 0, 30, 0, 30, 30)),
 		"a hairpin":       append(append(geom.Polyline{geom.V(1, -30)}, arc(1, math.Pi)...), geom.V(-1, -30)),
-		"straight back":   geom.Polyline(polygonOf(0, 0, 30, 0, 0, 0)),
-		"a zigzag":        geom.Polyline(polygonOf(0, 0, 10, 8, 12, -8, 14, 8, 16, -8, 30, 0)),
+		"straight back":   geom.Polyline(geom.PolygonOf(0, 0, 30, 0, 0, 0)),
+		"a zigzag":        geom.Polyline(geom.PolygonOf(0, 0, 10, 8, 12, -8, 14, 8, 16, -8, 30, 0)),
 		"round and round": arc(2, 40),
 	} {
 		for _, shape := range []geom.Polygon{box(24, 10), box(80, 3), box(6, 20)} {

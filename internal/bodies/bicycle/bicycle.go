@@ -41,7 +41,7 @@ type Bicycle struct {
 // New returns an upright bicycle at the given velocity and crank angle. Its frame
 // and rider have heft times the stated mass and inertia.
 func New(p *Params, heft float64, velocity geom.Vec, crank float64) *Bicycle {
-	sin, cos := math.Sincos(p.Tilt * math.Pi / 180)
+	sin, cos := math.Sincos(geom.Radians(p.Tilt))
 	b := &Bicycle{
 		params:       p,
 		links:        [links]link{p.RearWheel.link(), p.Frame.link(heft), p.Fork.link(1), p.FrontWheel.link()},

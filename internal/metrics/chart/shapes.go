@@ -3,7 +3,6 @@ package chart
 import (
 	"image/color"
 	"math"
-	"slices"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -28,7 +27,7 @@ func (p *Panel) Stroke(line geom.Polyline, ink color.Color, width float64) {
 // Outline draws a polygon's sides.
 func (p *Panel) Outline(polygon geom.Polygon, ink color.Color, width float64) {
 	if len(polygon) > 0 {
-		p.Stroke(append(geom.Polyline(slices.Clone(polygon)), polygon[0]), ink, width)
+		p.Stroke(polygon.Ring(), ink, width)
 	}
 }
 

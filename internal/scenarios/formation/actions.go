@@ -42,8 +42,6 @@ type order struct {
 	flock *sketch
 }
 
-func radians(degrees float64) float64 { return degrees * math.Pi / 180 }
-
 func (o order) span() fame.Span { return fame.Span{Start: o.At, End: o.At + o.Over} }
 
 func (o order) in(s *show) *fame.Flock { return s.flocks[o.flock.number] }
@@ -53,7 +51,7 @@ func (o order) move() (func(*show), error) {
 }
 
 func (o order) rotate() (func(*show), error) {
-	return func(s *show) { o.in(s).Rotate(radians(*o.Rotate), o.span()) }, nil
+	return func(s *show) { o.in(s).Rotate(geom.Radians(*o.Rotate), o.span()) }, nil
 }
 
 func (o order) scale() (func(*show), error) {

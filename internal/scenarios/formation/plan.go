@@ -78,7 +78,7 @@ func newPlan(p *Params) (*plan, error) {
 
 // found adds a flock, and returns it as it begins.
 func (pl *plan) found(key, name string, place Placement, count int, start geom.Vec) (*sketch, error) {
-	f := sketch{number: pl.added, count: count, scale: 1, center: start, heading: radians(place.Heading)}
+	f := sketch{number: pl.added, count: count, scale: 1, center: start, heading: geom.Radians(place.Heading)}
 	if place.Center != nil {
 		f.center = *place.Center
 	}

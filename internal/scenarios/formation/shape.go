@@ -26,13 +26,13 @@ func namedShape(name string) geom.Polygon {
 	case "star":
 		return spokes(10, 0.5)
 	case "cross":
-		return cornersAt(3, -1, 3, 1, 1, 1, 1, 3, -1, 3, -1, 1, -3, 1, -3, -1, -1, -1, -1, -3, 1, -3, 1, -1)
+		return geom.PolygonOf(3, -1, 3, 1, 1, 1, 1, 3, -1, 3, -1, 1, -3, 1, -3, -1, -1, -1, -1, -3, 1, -3, 1, -1)
 	case "u":
-		return cornersAt(0, 0, 7, 0, 7, 7, 5, 7, 5, 2, 2, 2, 2, 7, 0, 7)
+		return geom.PolygonOf(0, 0, 7, 0, 7, 7, 5, 7, 5, 2, 2, 2, 2, 7, 0, 7)
 	case "arrow":
-		return cornersAt(4, 0, 0, 3, 0, 1, -4, 1, -4, -1, 0, -1, 0, -3)
+		return geom.PolygonOf(4, 0, 0, 3, 0, 1, -4, 1, -4, -1, 0, -1, 0, -3)
 	}
-	return cornersAt(0, 0, 1, 0, 1, 1, 0, 1)
+	return geom.PolygonOf(0, 0, 1, 0, 1, 1, 0, 1)
 }
 
 // spokes returns corners evenly round the origin, with every second one drawn in.
@@ -40,13 +40,6 @@ func spokes(count int, inner float64) geom.Polygon {
 	p := make(geom.Polygon, count)
 	for i := range p {
 		p[i] = geom.Polar([2]float64{1, inner}[i%2], 2*math.Pi*float64(i)/float64(count))
-	}
-	return p
-}
-
-func cornersAt(xy ...float64) (p geom.Polygon) {
-	for pair := range slices.Chunk(xy, 2) {
-		p = append(p, geom.V(pair[0], pair[1]))
 	}
 	return p
 }

@@ -3,7 +3,6 @@ package group
 import (
 	"errors"
 	"fmt"
-	"math"
 
 	"flockbench/internal/behaviors"
 	"flockbench/internal/bodies"
@@ -81,7 +80,7 @@ func (p *Params) course(m method) course {
 		if order.At == 0 {
 			c = nil
 		}
-		c = append(c, leg{order.At, geom.Polar(speed, heading*math.Pi/180)})
+		c = append(c, leg{order.At, geom.Polar(speed, geom.Radians(heading))})
 	}
 	return c
 }

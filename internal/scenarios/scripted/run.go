@@ -1,7 +1,6 @@
 package scripted
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -94,8 +93,7 @@ func (r *Run) Attach(roadmap *planners.Roadmap, at geom.Vec) int32 {
 // AttachFlock adds a node at the agent nearest to the flock's centre, which may
 // itself lie inside an obstacle.
 func (r *Run) AttachFlock(roadmap *planners.Roadmap) int32 {
-	center := geom.Mean(r.stage.State.Pos)
-	return r.Attach(roadmap, slices.MinFunc(r.stage.State.Pos, func(a, b geom.Vec) int { return cmp.Compare(a.Dist2(center), b.Dist2(center)) }))
+	return r.Attach(roadmap, geom.Central(r.stage.State.Pos))
 }
 
 // LayRoute plans a way from one node to another, adds it to the roadmap as a
