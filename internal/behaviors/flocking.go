@@ -31,32 +31,37 @@ type Flocking struct {
 	ViewRadius float64
 }
 
-// Budget adds forces in order of priority until their sizes have used it up.
-type Budget struct {
-	Force sim.Force
-	Left  float64
+// A budget adds forces in order of priority until their sizes have used it up.
+type budget struct {
+	force sim.Force
+	left  float64
 }
 
-// Spend adds as much of force as the budget still allows.
-func (b *Budget) Spend(force sim.Force) {
-	force = force.Limit(b.Left)
-	b.Force, b.Left = b.Force.Add(force), max(0, b.Left-force.Len())
+// spend adds as much of force as the budget still allows.
+func (b *budget) spend(force sim.Force) {
+	force = force.Limit(b.left)
+	b.force, b.left = b.force.Add(force), max(0, b.left-force.Len())
 }
 
 // Steer returns the flocking force, with what is left of the budget spent on
 // reaching the wanted velocity.
 func (f *Flocking) Steer(v *sim.View, agent int, wanted geom.Vec) sim.Force {
-	budget := f.Local(v.State, agent, v.Neighbors(agent, f.ViewRadius))
-	budget.Spend(f.Match(v.Vel[agent], wanted, f.Goal))
-	return budget.Force
+	return f.SteerAmong(v.State, agent, v.Neighbors(agent, f.ViewRadius), wanted)
 }
 
-// Local spends a fresh budget on obstacles, separation, alignment and cohesion.
-func (f *Flocking) Local(s *sim.State, agent int, neighbors []int32) Budget {
-	budget := Budget{Left: f.MaxForce}
-	budget.Spend(f.avoid(s.Pos[agent], s.Radius[agent]))
+// SteerAmong is Steer for an agent that heeds only the given neighbours.
+func (f *Flocking) SteerAmong(s *sim.State, agent int, neighbors []int32, wanted geom.Vec) sim.Force {
+	b := f.local(s, agent, neighbors)
+	b.spend(f.match(s.Vel[agent], wanted, f.Goal))
+	return b.force
+}
+
+// local spends a fresh budget on obstacles, separation, alignment and cohesion.
+func (f *Flocking) local(s *sim.State, agent int, neighbors []int32) budget {
+	b := budget{left: f.MaxForce}
+	b.spend(f.avoid(s.Pos[agent], s.Radius[agent]))
 	if len(neighbors) == 0 {
-		return budget
+		return b
 	}
 	at := s.Pos[agent]
 	var apart, offsets, velocities geom.Vec
@@ -68,14 +73,14 @@ func (f *Flocking) Local(s *sim.State, agent int, neighbors []int32) Budget {
 		}
 	}
 	share := 1 / float64(len(neighbors))
-	budget.Spend(apart.Limit(1).Scale(f.Separation * f.MaxForce))
-	budget.Spend(f.Match(s.Vel[agent], velocities.Scale(share), f.Alignment))
-	budget.Spend(offsets.Scale(share / f.ViewRadius * f.Cohesion * f.MaxForce))
-	return budget
+	b.spend(apart.Limit(1).Scale(f.Separation * f.MaxForce))
+	b.spend(f.match(s.Vel[agent], velocities.Scale(share), f.Alignment))
+	b.spend(offsets.Scale(share / f.ViewRadius * f.Cohesion * f.MaxForce))
+	return b
 }
 
-// Match returns the force that brings a velocity to the wanted one, within a weight.
-func (f *Flocking) Match(velocity, wanted geom.Vec, weight float64) sim.Force {
+// match returns the force that brings a velocity to the wanted one, within a weight.
+func (f *Flocking) match(velocity, wanted geom.Vec, weight float64) sim.Force {
 	return wanted.Sub(velocity).Scale(1 / f.Response).Limit(weight * f.MaxForce)
 }
 
@@ -87,6 +92,11 @@ func (f *Flocking) Seek(from, target geom.Vec) geom.Vec {
 // Arrive is like Seek, but slows to a stop over the last slowing metres.
 func (f *Flocking) Arrive(from, target geom.Vec, slowing float64) geom.Vec {
 	return target.Sub(from).Scale(f.MaxSpeed / slowing).Limit(f.MaxSpeed)
+}
+
+// sees reports whether a point is within reach, with no wall in between.
+func (f *Flocking) sees(from, point geom.Vec, reach float64) bool {
+	return from.Dist(point) <= reach && f.World.Visible(from, point)
 }
 
 func (f *Flocking) avoid(at geom.Vec, radius float64) sim.Force {

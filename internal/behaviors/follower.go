@@ -73,7 +73,7 @@ func (f *Follower) Prepare(s *sim.State) error {
 	for agent := range f.agents {
 		p, at := &f.agents[agent], s.Pos[agent]
 		f.advance(p, at)
-		home := f.home(at)
+		home := f.Flocking.sees(at, f.goal, f.GoalRadius)
 		p.arrived = p.arrived || home
 		if p.stalled += s.Dt; p.stalled > f.Patience && !p.lost && !home {
 			f.planDetour(p, at)
@@ -104,10 +104,6 @@ func (f *Follower) advance(p *progress, at geom.Vec) {
 
 func (f *Follower) inView(at, point geom.Vec) bool {
 	return at.Dist2(point) <= f.Flocking.ViewRadius*f.Flocking.ViewRadius && f.Flocking.World.Visible(at, point)
-}
-
-func (f *Follower) home(at geom.Vec) bool {
-	return at.Dist(f.goal) <= f.GoalRadius && f.Flocking.World.Visible(at, f.goal)
 }
 
 func (f *Follower) planDetour(p *progress, at geom.Vec) {
@@ -154,7 +150,5 @@ func (f *Follower) Decide(v *sim.View, agent int) sim.Force {
 		// minding them, so it is they who give way.
 		neighbors = slices.DeleteFunc(neighbors, func(other int32) bool { return f.agents[other].arrived })
 	}
-	budget := f.Flocking.Local(v.State, agent, neighbors)
-	budget.Spend(f.Flocking.Match(v.Vel[agent], wanted, f.Flocking.Goal))
-	return budget.Force
+	return f.Flocking.SteerAmong(v.State, agent, neighbors, wanted)
 }

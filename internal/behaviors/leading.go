@@ -77,7 +77,7 @@ func (l *Leading) Prepare(s *sim.State) error {
 		l.look(m, agent, cosArc)
 		l.Leaders[agent] = false
 		switch {
-		case m.lost || at.Dist(l.goal) <= l.GoalRadius && l.Flocking.World.Visible(at, l.goal):
+		case m.lost || l.Flocking.sees(at, l.goal, l.GoalRadius):
 			m.target = l.goal
 		case l.follows(m, agent):
 			m.target = m.crowd
@@ -164,7 +164,5 @@ func (l *Leading) Decide(v *sim.View, agent int) sim.Force {
 	if !m.behind {
 		wanted = wanted.Limit(l.Cruise * f.MaxSpeed)
 	}
-	budget := f.Local(v.State, agent, m.neighbors)
-	budget.Spend(f.Match(v.Vel[agent], wanted, f.Goal))
-	return budget.Force
+	return f.SteerAmong(v.State, agent, m.neighbors, wanted)
 }

@@ -110,8 +110,6 @@ func (t *Troupe) Decide(v *sim.View, agent int) sim.Force {
 	if t.asking && mates > 0 {
 		m.partner = int(near[int(m.draw*float64(mates))])
 	}
-	budget := t.Local(v.State, agent, near[:mates])
 	wanted := t.dodge(v.State, agent, near[mates:], t.approach(v.State, agent))
-	budget.Spend(t.Match(v.Vel[agent], wanted, t.Goal))
-	return budget.Force
+	return t.SteerAmong(v.State, agent, near[:mates], wanted)
 }
