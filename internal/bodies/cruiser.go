@@ -23,5 +23,5 @@ func (b *Cruiser) Move(s *sim.State, agent int, force sim.Force) {
 		s.Pos[agent], s.Vel[agent] = s.Pos[agent].Add(velocity.Scale(s.Dt)), velocity
 		return
 	}
-	s.Pos[agent], s.Vel[agent], _ = Slide(b.World, Impact{Restitution: 1}, s.Pos[agent], velocity, s.Radius[agent], s.Dt)
+	s.Pos[agent], s.Vel[agent], _ = slide(b.World, Impact{Restitution: 1}, s.Pos[agent], velocity, s.Radius[agent], s.Dt)
 }

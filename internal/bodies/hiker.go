@@ -21,7 +21,7 @@ func (b Hiker) Move(s *sim.State, agent int, force sim.Force) {
 	// line of the grid, so each new course dips further below it.
 	for dip := 0.05; dip < 5; dip *= 4 {
 		velocity = velocity.Limit(b.MaxSpeed * b.Hills.Pace(from, velocity))
-		to, after, hitWall := Slide(b.World, b.Impact, from, velocity, s.Radius[agent], s.Dt)
+		to, after, hitWall := slide(b.World, b.Impact, from, velocity, s.Radius[agent], s.Dt)
 		b.HitWall[agent] = hitWall
 		uphill, barred := b.Hills.Barrier(from, to)
 		if !barred {

@@ -35,12 +35,12 @@ func (b *Particle) Move(s *sim.State, agent int, force sim.Force) {
 		s.Pos[agent], s.Vel[agent] = s.Pos[agent].Add(velocity.Scale(s.Dt)), velocity
 		return
 	}
-	s.Pos[agent], s.Vel[agent], b.HitWall[agent] = Slide(b.World, b.Impact, s.Pos[agent], velocity, s.Radius[agent], s.Dt)
+	s.Pos[agent], s.Vel[agent], b.HitWall[agent] = slide(b.World, b.Impact, s.Pos[agent], velocity, s.Radius[agent], s.Dt)
 }
 
-// Slide moves a disc for dt seconds, sweeping it against the walls so that it
+// slide moves a disc for dt seconds, sweeping it against the walls so that it
 // cannot pass through one at any speed.
-func Slide(w *world.World, impact Impact, from, velocity geom.Vec, radius, dt float64) (to, newVelocity geom.Vec, hitWall bool) {
+func slide(w *world.World, impact Impact, from, velocity geom.Vec, radius, dt float64) (to, newVelocity geom.Vec, hitWall bool) {
 	const maxBounces = 4
 	to = from
 	for range maxBounces {

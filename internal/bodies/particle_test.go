@@ -16,7 +16,7 @@ func TestImpactFollowsNewtonAndCoulomb(t *testing.T) {
 		{Restitution: 0.5, Friction: 1}:  {X: 2, Y: 2},
 		{Restitution: 0.5, Friction: 10}: {Y: 2},
 	} {
-		at, got, hit := Slide(room, impact, geom.V(50, 3), geom.V(8, -4), 1, 1)
+		at, got, hit := slide(room, impact, geom.V(50, 3), geom.V(8, -4), 1, 1)
 		if !hit || got.Dist(velocity) > 1e-4 || at.Dist(geom.V(54, 1).Add(velocity.Scale(0.5))) > 1e-4 {
 			t.Errorf("%+v: at %v with velocity %v", impact, at, got)
 		}

@@ -88,7 +88,7 @@ func (f *flood) next() (visited int32, ok bool) {
 		clearance := from.clearance - 1.5*from.stride
 		if clearance <= f.radius {
 			// Retraction centres a probe in a tight door, and gives corners a berth.
-			at, clearance = Retract(f.world, at, 1.15*f.radius)
+			at, clearance = retract(f.world, at, 1.15*f.radius)
 		}
 		if clearance > f.radius {
 			f.add(at, visited)

@@ -88,7 +88,7 @@ func (r *Roadmap) sample(rng *rand.Rand) (geom.Vec, bool) {
 			continue
 		}
 		if r.medial {
-			if p, clearance := Retract(r.world, p, math.Inf(1)); clearance > r.radius {
+			if p, clearance := retract(r.world, p, math.Inf(1)); clearance > r.radius {
 				return p, true
 			}
 		} else if _, touches := r.world.Nearest(p, r.radius); !touches {

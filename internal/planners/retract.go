@@ -5,10 +5,10 @@ import (
 	"flockbench/internal/world"
 )
 
-// Retract moves a free point straight away from its nearest wall until another
+// retract moves a free point straight away from its nearest wall until another
 // wall is as near, which puts it on the medial axis (Wilmarth, Amato and
 // Stiller, "MAPRM"). It stops early once the clearance reaches enough.
-func Retract(w *world.World, p geom.Vec, enough float64) (at geom.Vec, clearance float64) {
+func retract(w *world.World, p geom.Vec, enough float64) (at geom.Vec, clearance float64) {
 	contact, near := w.Nearest(p, enough)
 	if !near {
 		return p, enough

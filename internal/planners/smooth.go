@@ -13,7 +13,7 @@ import (
 func retractChain(w *world.World, radius float64, chain geom.Polyline, enough float64) geom.Polyline {
 	moved := slices.Clone(chain)
 	for i := 1; i < len(chain)-1; i++ {
-		moved[i], _ = Retract(w, chain[i], enough)
+		moved[i], _ = retract(w, chain[i], enough)
 	}
 	joined := append(make(geom.Polyline, 0, len(chain)), moved[0])
 	for i := 1; i < len(chain); i++ {

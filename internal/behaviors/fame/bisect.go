@@ -8,12 +8,10 @@ type mark struct {
 	id int
 }
 
-// marksOf numbers points and turns them about the origin, so that the cuts
-// along x and y fall in another direction.
-func marksOf(points []geom.Vec, angle float64) []mark {
-	marks, x := make([]mark, len(points)), geom.Polar(1, angle)
+func marksOf(points []geom.Vec) []mark {
+	marks := make([]mark, len(points))
 	for i, p := range points {
-		marks[i] = mark{geom.V(p.Dot(x), x.Cross(p)), i}
+		marks[i] = mark{p, i}
 	}
 	return marks
 }

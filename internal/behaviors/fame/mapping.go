@@ -22,7 +22,7 @@ func ShortMapping(from, to []geom.Vec) Mapping {
 	if len(from) < 2 {
 		return m
 	}
-	m.halve(marksOf(from, 0), marksOf(to, 0))
+	m.halve(marksOf(from), marksOf(to))
 	a := newAuction(from, to)
 	// The least raise of a bid, as a share of the mean move, bounds what an auction wastes.
 	const firstRaise, lastRaise, easing = 0.4, 0.004, 0.75

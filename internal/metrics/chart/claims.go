@@ -12,8 +12,8 @@ import (
 	"flockbench/internal/metrics"
 )
 
-// OutcomeColor returns the colour that stands for an outcome.
-func OutcomeColor(o metrics.Outcome) color.NRGBA {
+// outcomeColor returns the colour that stands for an outcome.
+func outcomeColor(o metrics.Outcome) color.NRGBA {
 	return [...]color.NRGBA{metrics.NotReproduced: Vermilion, metrics.Partly: Orange, metrics.Reproduced: Green}[o]
 }
 
@@ -55,7 +55,7 @@ func claimPanel(v metrics.Verdict, label string) *Panel {
 	p.Y.Min, p.Y.Max = -1, 1
 	sliver := (p.X.Max - p.X.Min) / 200 // a band of one value still shows
 	p.Fill(geom.Rect{Min: geom.V(max(low-sliver, p.X.Min), -1), Max: geom.V(min(high+sliver, p.X.Max), 1)}.Polygon(), Backdrop)
-	p.whisker(geom.V(e.Value, -0.3), geom.V(e.Low, -0.3), geom.V(e.High, -0.3), OutcomeColor(v.Outcome))
+	p.whisker(geom.V(e.Value, -0.3), geom.V(e.Low, -0.3), geom.V(e.High, -0.3), outcomeColor(v.Outcome))
 	if geom.V(paper, 0).Finite() {
 		p.Add(Painter(func(c draw.Canvas, at func(geom.Vec) vg.Point) {
 			c.DrawGlyph(draw.GlyphStyle{Color: Black, Radius: 4, Shape: draw.CrossGlyph{}}, at(geom.V(paper, 0.45)))

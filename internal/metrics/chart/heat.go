@@ -136,7 +136,7 @@ func (p *Panel) ColorBar(r Ramp) {
 func OutcomeCell(o metrics.Outcome, text string) Cell {
 	strength := [...]float64{metrics.NotReproduced: 0.13, metrics.Partly: 0.85, metrics.Reproduced: 1}[o]
 	tint := func(channel uint8) uint8 { return 255 - uint8(strength*float64(255-channel)) }
-	ink := OutcomeColor(o)
+	ink := outcomeColor(o)
 	return Cell{color.NRGBA{tint(ink.R), tint(ink.G), tint(ink.B), 0xff}, text}
 }
 

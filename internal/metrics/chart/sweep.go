@@ -29,7 +29,7 @@ func NthMark(n int, label string, ink color.Color) Mark {
 // OutcomeMark returns the mark that stands for an outcome.
 func OutcomeMark(o metrics.Outcome) Mark {
 	shape := [...]draw.GlyphDrawer{metrics.NotReproduced: draw.RingGlyph{}, metrics.Partly: draw.PyramidGlyph{}, metrics.Reproduced: draw.CircleGlyph{}}[o]
-	return Mark{o.String(), draw.GlyphStyle{Color: OutcomeColor(o), Radius: 3.8, Shape: shape}}
+	return Mark{o.String(), draw.GlyphStyle{Color: outcomeColor(o), Radius: 3.8, Shape: shape}}
 }
 
 // Thumbnail implements plot.Thumbnailer.

@@ -30,12 +30,8 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 	if err != nil {
 		return nil, err
 	}
-	path, err := pathFigure(r, takes)
-	if err != nil {
-		return nil, err
-	}
 	filling, err := inPlaceFigure(r)
-	return append(all, snapshotsFigure(r, takes[0]), mappingFigure(r, morphs), deformationFigure(r, takes[0], p), path, filling), err
+	return append(all, snapshotsFigure(r, takes[0]), mappingFigure(r, morphs), deformationFigure(r, takes[0], p), pathFigure(r, takes), filling), err
 }
 
 // flockInk gives the first flock its method's colour, and the others their own.

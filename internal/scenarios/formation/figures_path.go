@@ -15,7 +15,7 @@ import (
 )
 
 // pathFigure is Figure 6.
-func pathFigure(r *scenarios.Results, takes []scenarios.Take) (chart.Figure, error) {
+func pathFigure(r *scenarios.Results, takes []scenarios.Take) chart.Figure {
 	const moments, moverDots = 5, 100
 	figure := chart.Figure{
 		Name: "path", Cols: 1, Width: 9,
@@ -33,16 +33,13 @@ func pathFigure(r *scenarios.Results, takes []scenarios.Take) (chart.Figure, err
 		if paths == nil {
 			continue
 		}
-		hills, err := scenarios.ParamsOf[Params](r.Experiment, 0, take.Method).Terrain.hills(take.Scene.Bounds)
-		if err != nil {
-			return figure, err
-		}
 		if size := take.Scene.Bounds.Size(); size.X < 1.5*size.Y {
 			figure.Cols, figure.Width = 2, 6
 		}
 		panel := chart.Plane(take.Label, take.Scene.Bounds)
-		if hills != nil {
-			drawHills(panel, hills, take.Scene.Ground)
+		if terrain := take.Scene.Terrain; terrain != nil {
+			hiking := scenarios.ParamsOf[Params](r.Experiment, 0, take.Method).Terrain.Hiking
+			drawHills(panel, &world.Hills{Terrain: terrain, Hiking: hiking}, take.Scene.Ground)
 		}
 		panel.Obstacles(take.Scene)
 		panel.Tracks(take.Film, chart.Solid)
@@ -59,7 +56,7 @@ func pathFigure(r *scenarios.Results, takes []scenarios.Take) (chart.Figure, err
 		}
 		figure.Panels = append(figure.Panels, panel)
 	}
-	return figure, nil
+	return figure
 }
 
 var earth = color.NRGBA{0x9c, 0x6b, 0x30, 0xff}

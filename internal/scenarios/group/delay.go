@@ -14,7 +14,9 @@ func delayFigure(params *hopper.Params) chart.Figure {
 	}
 	const dt, runUp, shown, slow, fast = 0.002, 10, 5, 1.5, 2.0 // s, hops, hops, m/s, m/s
 	h := hopper.New(params, 1, geom.V(slow, 0), 0.5)
-	var actual, desired, stances geom.Polyline
+	type span struct{ start, end float64 }
+	var stances []span
+	var actual, desired geom.Polyline
 	for t, wanted := 0.0, slow; ; h.Advance(dt) {
 		pose := h.Pose()
 		if pose.Fallen || !pose.Vel.Finite() || pose.Hops >= runUp+shown {
@@ -29,16 +31,16 @@ func delayFigure(params *hopper.Params) chart.Figure {
 		}
 		actual, desired = append(actual, geom.V(t, pose.Vel.X)), append(desired, geom.V(t, wanted))
 		if pose.Height == 0 {
-			if last := len(stances) - 1; last < 0 || t-stances[last].Y > 1.5*dt {
-				stances = append(stances, geom.V(t, t))
+			if last := len(stances) - 1; last < 0 || t-stances[last].end > 1.5*dt {
+				stances = append(stances, span{start: t})
 			}
-			stances[len(stances)-1].Y = t
+			stances[len(stances)-1].end = t
 		}
 		t += dt
 	}
 	panel := chart.New("", "time (s)", "forward velocity (m/s)")
-	for _, span := range stances {
-		panel.Fill(geom.Rect{Min: geom.V(span.X, -10*fast), Max: geom.V(span.Y, 10*fast)}.Polygon(), chart.Backdrop)
+	for _, stance := range stances {
+		panel.Fill(geom.Rect{Min: geom.V(stance.start, -10*fast), Max: geom.V(stance.end, 10*fast)}.Polygon(), chart.Backdrop)
 	}
 	panel.Line("desired", chart.Black, desired)
 	panel.Line("actual", methods[hopperBody].Color, actual)

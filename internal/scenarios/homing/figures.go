@@ -22,11 +22,7 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 	all := []chart.Figure{tracksFigure(r, takes), arrivals}
 	for _, m := range methods {
 		if m.figures != nil && slices.ContainsFunc(r.Methods, func(used spec.Method) bool { return used.Use == m.Name }) {
-			own, err := m.figures(ctx, r, takes)
-			if err != nil {
-				return nil, err
-			}
-			all = append(all, own...)
+			all = append(all, m.figures(r, takes)...)
 		}
 	}
 	return all, nil

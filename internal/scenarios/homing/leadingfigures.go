@@ -1,7 +1,6 @@
 package homing
 
 import (
-	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -16,12 +15,12 @@ import (
 )
 
 // leadingFigures shows the first method that uses leading, and compares the rest with it.
-func leadingFigures(_ context.Context, r *scenarios.Results, takes []scenarios.Take) ([]chart.Figure, error) {
+func leadingFigures(r *scenarios.Results, takes []scenarios.Take) []chart.Figure {
 	i := slices.IndexFunc(takes, func(t scenarios.Take) bool { return r.Methods[t.Method].Use == leadingName })
 	if i < 0 {
-		return nil, nil
+		return nil
 	}
-	return []chart.Figure{pruningFigure(r, takes[i]), leadersFigure(r, takes[i]), effectsFigure(r, takes[i].Method)}, nil
+	return []chart.Figure{pruningFigure(r, takes[i]), leadersFigure(r, takes[i]), effectsFigure(r, takes[i].Method)}
 }
 
 // pruningFigure is Figures 3.2.2 and 3.2.3 of Chiou.

@@ -1,7 +1,6 @@
 package homing
 
 import (
-	"context"
 	"slices"
 	"time"
 
@@ -22,7 +21,7 @@ type method struct {
 	check   func(p *Params, fixed *world.World) error
 	metrics []metrics.Metric // that only this method produces
 	// figures is called if the spec runs the method, with every method's film.
-	figures func(ctx context.Context, r *scenarios.Results, takes []scenarios.Take) ([]chart.Figure, error)
+	figures func(r *scenarios.Results, takes []scenarios.Take) []chart.Figure
 }
 
 // A pilot is a method, set up for one run. Only homer is required.
