@@ -52,7 +52,7 @@ func Covering() *scenarios.Scenario {
 	for _, seconds := range readings {
 		d.Metrics = append(d.Metrics, coverageAt(seconds))
 	}
-	d.Metrics = append(d.Metrics, pathLength, contacts, coverLimit)
+	d.Metrics = append(d.Metrics, scenarios.PathLength, scenarios.Contacts, coverLimit)
 	return scenarios.Define(d)
 }
 

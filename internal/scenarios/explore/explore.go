@@ -50,11 +50,6 @@ func defaults(script string) map[string]string {
 	}
 }
 
-var (
-	pathLength = metrics.Metric{Name: "path_length", Unit: "m", Doc: "The mean distance travelled."}
-	contacts   = metrics.Metric{Name: "contacts", Doc: "Times that two agents came to overlap."}
-)
-
 func (p *Params) check(goals scenarios.Goals) (*world.World, error) {
 	fixed, err := p.Check(goals)
 	return fixed, errors.Join(err, p.Rules.Check(&p.Arena))
@@ -116,7 +111,7 @@ func (e *expedition) run(ctx context.Context, goalRadius float64, coverage *metr
 	camera := e.trial.Camera(func() metrics.Scene { return scene }, func() metrics.Overlay { return overlay })
 	loop := sim.Loop[sim.Force]{State: e.State, Behavior: e.scripts.Steer(e.behavior), Body: e.Body, Observers: []sim.Observer{&travel, &touches, referee, camera}}
 	err := loop.Run(ctx, func() bool { return done() || e.State.Reached(e.TimeLimit) })
-	e.trial.Record.Set(pathLength, travel.Mean())
-	e.trial.Record.Count(contacts, touches.Count)
+	e.trial.Record.Set(scenarios.PathLength, travel.Mean())
+	e.trial.Record.Count(scenarios.Contacts, touches.Count)
 	return err
 }

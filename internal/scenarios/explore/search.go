@@ -8,13 +8,12 @@ import (
 	"flockbench/internal/behaviors"
 	"flockbench/internal/metrics"
 	"flockbench/internal/scenarios"
-	"flockbench/internal/scenarios/scripted"
 )
 
 // SearchParams holds the goal-search scenario's keys.
 type SearchParams struct {
 	Params
-	scripted.Destination
+	scenarios.Destination
 }
 
 const arrivalsByTime = "arrivals_by_time"
@@ -33,7 +32,7 @@ func GoalSearch() *scenarios.Scenario {
 			"Scripts on a roadmap's nodes; by default Algorithm 5.3, which rewards the way to the goal.",
 			"Agents know where the goal is, and take the shortest way along the roadmap."),
 		Defaults: defaults("rules/goal-search.star"),
-		Metrics:  []metrics.Metric{scripted.Arrived, arrived35s, firstArrival, mostArrived, scripted.FinishTime, pathLength, contacts},
+		Metrics:  []metrics.Metric{scenarios.Arrived, arrived35s, firstArrival, mostArrived, scenarios.FinishTime, scenarios.PathLength, scenarios.Contacts},
 		Check: func(p *SearchParams, _ string) error {
 			_, err := p.check(p.Goals)
 			return errors.Join(err, p.CheckOneGoal())
@@ -64,7 +63,7 @@ func runSearch(ctx context.Context, t *scenarios.Trial, p *SearchParams) error {
 	err = e.run(ctx, p.GoalRadius, nil, finish, finish.Over)
 	finish.Report(t.Record)
 	reportArrivals(t.Record, finish.Times, p.Flock.Count, e.State.Time())
-	e.VoidIfUnstarted(t.Record, scripted.Arrived, arrived35s)
+	e.VoidIfUnstarted(t.Record, scenarios.Arrived, arrived35s)
 	return err
 }
 

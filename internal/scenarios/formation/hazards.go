@@ -5,6 +5,7 @@ import (
 
 	"flockbench/internal/geom"
 	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
 	"flockbench/internal/sim"
 )
 
@@ -61,7 +62,7 @@ func (g *hazardGauge) measureStep(from, to geom.Vec) {
 }
 
 func (g *hazardGauge) report(r *metrics.Record) {
-	r.Count(contacts, g.contacts.Count)
+	r.Count(scenarios.Contacts, g.contacts.Count)
 	if len(g.show.Movers) > 0 {
 		r.Count(moverHits, g.movers.Count)
 	}

@@ -1,6 +1,9 @@
 package formation
 
-import "flockbench/internal/metrics"
+import (
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+)
 
 var (
 	enterTime       = metrics.Metric{Name: "enter_time", Unit: "s", Doc: "When 98% of the agents were first inside their own flock's outline. Empty if they never were."}
@@ -15,7 +18,6 @@ var (
 	inPlace         = metrics.Metric{Name: "in_place", Unit: "%", Doc: "The share of agents that are in place at the end."}
 	steepSteps      = metrics.Metric{Name: "steep_steps", Doc: "Steps by an agent whose gain in height ÷ their length is above terrain.max_slope by more than a millionth of it. Empty on level ground."}
 	steepestClimb   = metrics.Metric{Name: "steepest_climb", Doc: "The greatest such slope of any step. Steps under a micrometre are left out of both."}
-	contacts        = metrics.Metric{Name: "contacts", Doc: "Times that two agents came to overlap."}
 	moverHits       = metrics.Metric{Name: "mover_hits", Doc: "Times that an agent came to overlap a moving obstacle."}
 	distanceChecks  = metrics.Metric{Name: "distance_checks", Doc: "Distances that the neighbour index computed for the agents, per step."}
 	stepTime        = metrics.Metric{Name: "step_time", Unit: "s", WallClock: true, Doc: "Real time per step, with the index's update and without the measuring."}
@@ -23,7 +25,7 @@ var (
 
 var allMetrics = []metrics.Metric{
 	enterTime, fillTime, insideSettled, insideDeforming, morphDistance, mappingRatio, swaps, pathDistance,
-	displaced, inPlace, steepSteps, steepestClimb, contacts, moverHits, distanceChecks, stepTime,
+	displaced, inPlace, steepSteps, steepestClimb, scenarios.Contacts, moverHits, distanceChecks, stepTime,
 }
 
 // inPlaceByTime is the series of the share of agents in place.

@@ -7,7 +7,7 @@ import (
 )
 
 // course is the Observer that referees a run: who has arrived, when the next
-// goal is due, and when it is over. An agent that has arrived stays arrived.
+// goal is due, and when it is over.
 type course struct {
 	stage  *scenarios.Stage
 	params *Params
@@ -15,9 +15,7 @@ type course struct {
 
 	goal     int     // the one in force
 	since    float64 // when it was set
-	home     []bool  // per agent
-	count    int     // of agents at home
-	canReach []bool
+	arrivals *scenarios.Arrivals
 	early    int // arrivals at the first goal within 30 s
 	reached  int
 	over     bool
@@ -34,24 +32,26 @@ func newCourse(stage *scenarios.Stage, p *Params) *course {
 }
 
 func (c *course) begin(goal int) {
-	s := c.stage.State
-	c.goal, c.since, c.home, c.count, c.quarters = goal, s.Time(), make([]bool, s.Len()), 0, -1
-	c.canReach = c.stage.CanReach(c.stage.Goals[goal])
+	c.goal, c.since, c.quarters = goal, c.stage.State.Time(), -1
+	c.arrivals = c.stage.NewArrivals(c.stage.Goals[goal], c.params.GoalRadius)
 }
+
+// home returns how many agents have arrived at the goal in force.
+func (c *course) home() int { return len(c.arrivals.Times) }
 
 // Observe implements sim.Observer.
 func (c *course) Observe(v *sim.View) {
 	for {
-		hopeful, cutOff := c.admit(v.State)
+		c.admit(v)
 		switch {
-		case c.count == v.Len():
+		case c.home() == v.Len():
 			if c.reached++; c.reached < len(c.stage.Goals) {
 				c.begin(c.goal + 1)
 				continue // some may be at the next goal already
 			}
 			c.end(metrics.OK)
-		case hopeful > 0 && !v.Reached(c.since+c.params.TimeLimit):
-		case cutOff > 0:
+		case c.arrivals.Hopeful > 0 && !v.Reached(c.since+c.params.TimeLimit):
+		case c.arrivals.CutOff > 0:
 			c.end(metrics.NoPath)
 		default:
 			c.end(metrics.Timeout)
@@ -60,32 +60,20 @@ func (c *course) Observe(v *sim.View) {
 	}
 }
 
-// admit notes new arrivals, and counts the other agents by whether they still can arrive.
-func (c *course) admit(s *sim.State) (hopeful, cutOff int) {
-	for agent, at := range s.Pos {
-		switch {
-		case c.home[agent]:
-		case metrics.AtGoal(c.stage.World, at, c.stage.Goals[c.goal], c.params.GoalRadius):
-			c.home[agent] = true
-			c.count++
-		case c.canReach[agent]:
-			hopeful++
-		default:
-			cutOff++
-		}
-	}
-	if c.goal == 0 && s.Time() <= 30+s.Dt*1e-6 {
-		c.early = c.count
+// admit notes new arrivals.
+func (c *course) admit(v *sim.View) {
+	c.arrivals.Observe(v)
+	if c.goal == 0 && v.Time() <= 30+v.Dt*1e-6 {
+		c.early = c.home()
 	}
 	// The first arrival and each quarter of the flock are enough to draw the curve.
-	if quarters := 4 * c.count / s.Len(); c.count > 0 && quarters > c.quarters {
+	if quarters := 4 * c.home() / v.Len(); c.home() > 0 && quarters > c.quarters {
 		if c.quarters < 0 {
 			c.sample(0) // the curve is level until the first arrival
 		}
 		c.quarters = quarters
-		c.sample(c.count)
+		c.sample(c.home())
 	}
-	return hopeful, cutOff
 }
 
 func (c *course) sample(home int) {
@@ -97,18 +85,18 @@ func (c *course) sample(home int) {
 
 func (c *course) end(status metrics.Status) {
 	if c.over, c.status = true, status; status != metrics.OK {
-		c.sample(c.count)
+		c.sample(c.home())
 	}
 }
 
 func (c *course) report(r *metrics.Record) {
 	r.Status = c.status
 	if r.Count(arrived, 0); c.goal == len(c.stage.Goals)-1 {
-		r.Count(arrived, c.count)
+		r.Count(arrived, c.home())
 	}
 	r.Count(arrived30s, c.early)
 	r.Count(goalsReached, c.reached)
-	r.Set(pathLength, c.travel.Mean())
+	r.Set(scenarios.PathLength, c.travel.Mean())
 	if c.status == metrics.OK {
 		r.Set(finishTime, c.stage.State.Time())
 	}

@@ -51,7 +51,7 @@ func (g *gauges) sampleShape(v *sim.View) {
 func (g *gauges) report(r *metrics.Record) {
 	r.Count(localMinima, g.minima.Count)
 	r.Set(escapeTime, g.minima.Seconds)
-	r.Count(contacts, g.contacts.Count)
+	r.Count(scenarios.Contacts, g.contacts.Count)
 	r.Count(wallHits, g.walls.Count)
 	r.Set(wallTime, g.walls.Seconds)
 	r.Set(spread, g.spread/g.samples)

@@ -78,7 +78,7 @@ func effectsFigure(r *scenarios.Results, full int) chart.Figure {
 		Name: "effects", Cols: 3, Width: 3.8, Height: 1 + 0.18*float64(len(r.Methods)),
 		Caption: fmt.Sprintf("Each method minus %s on the same seed, as a mean with its 95%% interval. %s", name, r.Where(false)),
 	}
-	for _, metric := range []metrics.Metric{wallHits, wallTime, spread, subgroups, pathLength, finishTime, pathQueries, searchWork, gapTime} {
+	for _, metric := range []metrics.Metric{wallHits, wallTime, spread, subgroups, scenarios.PathLength, finishTime, pathQueries, searchWork, gapTime} {
 		var rows []chart.Interval
 		for other, ink := range r.Colors() {
 			effect := metrics.Mean(metrics.Differences(r.Group(0, other).Values(metric.Name), r.Group(0, full).Values(metric.Name)))

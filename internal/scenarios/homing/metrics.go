@@ -1,16 +1,17 @@
 package homing
 
-import "flockbench/internal/metrics"
+import (
+	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
+)
 
 var (
 	arrived      = metrics.Metric{Name: "arrived", Unit: "agents", Doc: "Agents that reached the last goal."}
 	arrived30s   = metrics.Metric{Name: "arrived_30s", Unit: "agents", Doc: "Agents that reached the first goal within 30 s."}
 	goalsReached = metrics.Metric{Name: "goals_reached", Doc: "Goals that the whole flock reached."}
 	finishTime   = metrics.Metric{Name: "finish_time", Unit: "s", Doc: "When the last agent reached the last goal. Empty if one never did."}
-	pathLength   = metrics.Metric{Name: "path_length", Unit: "m", Doc: "The mean distance travelled."}
 	localMinima  = metrics.Metric{Name: "local_minima", Doc: "Times that an obstacle came between an agent and its target."}
 	escapeTime   = metrics.Metric{Name: "escape_time", Unit: "s", Doc: "Time until agents saw a target again, summed over those."}
-	contacts     = metrics.Metric{Name: "contacts", Doc: "Times that two agents came to overlap."}
 	wallHits     = metrics.Metric{Name: "wall_hits", Doc: "Times that an agent ran into a wall. Sliding on along it is the same hit."}
 	wallTime     = metrics.Metric{Name: "wall_time", Unit: "s", Doc: "Time spent against walls, summed over agents."}
 	spread       = metrics.Metric{Name: "spread", Unit: "m", Doc: "The agents' mean distance from their centre, averaged over every second of the run."}
@@ -25,7 +26,7 @@ var (
 
 func sharedMetrics() []metrics.Metric {
 	return []metrics.Metric{
-		arrived, arrived30s, goalsReached, finishTime, pathLength, localMinima, escapeTime, contacts,
+		arrived, arrived30s, goalsReached, finishTime, scenarios.PathLength, localMinima, escapeTime, scenarios.Contacts,
 		wallHits, wallTime, spread, subgroups, pathQueries, roadmapEdges, joinNodes, joinEdges, initTime, searchTime,
 	}
 }

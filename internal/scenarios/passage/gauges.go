@@ -18,9 +18,8 @@ var (
 	passageContacts = metrics.Metric{Name: "passage_contacts", Doc: "Times that two agents came to overlap, with the point midway between them in the passage."}
 	approachLength  = metrics.Metric{Name: "approach_length", Unit: "m", Doc: "The mean distance that an agent travelled before it was first in the passage."}
 	contacts        = metrics.Metric{Name: "contacts", Doc: "Times that two agents came to overlap, anywhere."}
-	pathLength      = metrics.Metric{Name: "path_length", Unit: "m", Doc: "The mean distance travelled."}
 
-	gaugeMetrics = []metrics.Metric{narrowNodes, entryTime, exitTime, passageSpacing, passageContacts, approachLength, contacts, pathLength}
+	gaugeMetrics = []metrics.Metric{narrowNodes, entryTime, exitTime, passageSpacing, passageContacts, approachLength, contacts, scenarios.PathLength}
 )
 
 // gauges measure the flock in the passage, in the same way for every method.
@@ -76,7 +75,7 @@ func (g *gauges) Observe(v *sim.View) {
 func (g *gauges) report(r *metrics.Record) {
 	r.Count(narrowNodes, len(g.narrows))
 	r.Count(contacts, g.anywhere.Count)
-	r.Set(pathLength, g.travel.Mean())
+	r.Set(scenarios.PathLength, g.travel.Mean())
 	if g.approach.count == 0 {
 		return
 	}

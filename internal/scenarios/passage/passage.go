@@ -20,7 +20,7 @@ import (
 // Params holds the scenario's keys.
 type Params struct {
 	scenarios.Arena
-	scripted.Destination
+	scenarios.Destination
 	Spacing  float64                `key:"spacing" unit:"m" default:"min(flock.view_radius, rules.clearance || flock.view_radius) / 2" above:"0" doc:"The most distance between the nodes that are laid along the flock's path."`
 	Approach float64                `key:"approach" unit:"m" default:"flock.view_radius + 2 * flock.radius * sqrt(flock.count)" min:"0" doc:"Nodes of the path this near to a narrow one get rules.narrow too, so that the flock gathers clear of the entrance."`
 	Roadmap  planners.RoadmapParams `key:"roadmap" doc:"The roadmap."`
@@ -47,7 +47,7 @@ func Scenario() *scenarios.Scenario {
 			// The region at the entrance must hold the whole flock as it gathers.
 			"rules.influence": "3 * max(rules.reach, flock.view_radius) + 6 * flock.radius * sqrt(flock.count)",
 		},
-		Metrics: slices.Concat([]metrics.Metric{scripted.Arrived, scripted.FinishTime}, gaugeMetrics),
+		Metrics: slices.Concat([]metrics.Metric{scenarios.Arrived, scenarios.FinishTime}, gaugeMetrics),
 		Check: func(p *Params, _ string) error {
 			_, err := p.Check(p.Goals)
 			return errors.Join(err, p.CheckOneGoal(), p.Rules.Check(&p.Arena))
@@ -102,6 +102,6 @@ func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
 	err = loop.Run(ctx, func() bool { return finish.Over() || stage.State.Reached(p.TimeLimit) })
 	finish.Report(t.Record)
 	gauges.report(t.Record)
-	stage.VoidIfUnstarted(t.Record, scripted.Arrived)
+	stage.VoidIfUnstarted(t.Record, scenarios.Arrived)
 	return err
 }

@@ -7,6 +7,7 @@ import (
 	"flockbench/internal/behaviors"
 	"flockbench/internal/geom"
 	"flockbench/internal/metrics"
+	"flockbench/internal/scenarios"
 	"flockbench/internal/sim"
 	"flockbench/internal/spec"
 	"flockbench/internal/world"
@@ -14,7 +15,6 @@ import (
 
 var (
 	collisions   = metrics.Metric{Name: "collisions", Doc: "The sum of contacts and obstacle_hits. A collision has no physical effect."}
-	contacts     = metrics.Metric{Name: "contacts", Doc: "Times that two agents came to overlap."}
 	obstacleHits = metrics.Metric{Name: "obstacle_hits", Doc: "Times that an agent that was clear of all obstacles came to overlap one."}
 	passed       = metrics.Metric{Name: "passed", Unit: "agents", Doc: "Followers that end with their whole body to the right of every obstacle."}
 	withLeader   = metrics.Metric{Name: "with_leader", Unit: "agents", Doc: "Followers that end linked to the leader by a chain of gaps no wider than measure.group_gap."}
@@ -30,7 +30,7 @@ var (
 	}
 
 	allMetrics = append([]metrics.Metric{
-		collisions, contacts, obstacleHits, passed, withLeader, follows, finishTime, widthBefore, widthInGap, widthChange,
+		collisions, scenarios.Contacts, obstacleHits, passed, withLeader, follows, finishTime, widthBefore, widthInGap, widthChange,
 	}, ruleShares[:]...)
 )
 
@@ -95,7 +95,7 @@ func (g *gauges) report(r *metrics.Record, s *sim.State) {
 	}
 	linked := linkedToLeader(s, g.groupGap)
 	r.Count(collisions, g.contacts.Count+g.hits.Count)
-	r.Count(contacts, g.contacts.Count)
+	r.Count(scenarios.Contacts, g.contacts.Count)
 	r.Count(obstacleHits, g.hits.Count)
 	r.Count(passed, beyond)
 	r.Count(withLeader, linked)
