@@ -101,6 +101,18 @@ func (s *Spells) Watch(inside func(v *sim.View, agent int) bool) sim.Observer {
 	})
 }
 
+// An Average is the mean of the values added so far.
+type Average struct {
+	Count int
+	sum   float64
+}
+
+// Add takes in one more value.
+func (a *Average) Add(value float64) { a.sum, a.Count = a.sum+value, a.Count+1 }
+
+// Value returns the mean, or NaN if nothing was added.
+func (a *Average) Value() float64 { return a.sum / float64(a.Count) }
+
 // AtGoal reports whether a point is within radius of a goal and can see it.
 func AtGoal(w *world.World, p, goal geom.Vec, radius float64) bool {
 	return p.Dist2(goal) <= radius*radius && w.Visible(p, goal)

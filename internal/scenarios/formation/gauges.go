@@ -23,7 +23,7 @@ type shapeGauge struct {
 	entered, filled    float64 // when; NaN until then
 	settled, deforming float64 // the least shares inside; +Inf until there is one
 	morphs             []morphing
-	pathSum, pathCount float64
+	offPath            metrics.Average
 	seconds            float64 // the next whole one
 	placed, strayed    []bool  // per agent, ever
 	inPlace            float64
@@ -122,8 +122,7 @@ func (g *shapeGauge) samplePath(v *sim.View) {
 	first := g.show.flocks[0]
 	if route, span := first.Route(); route != nil && span.Covers(v.Time()) {
 		for _, agent := range first.Members {
-			g.pathSum += route.Sketch.Dist(v.Pos[agent])
-			g.pathCount++
+			g.offPath.Add(route.Sketch.Dist(v.Pos[agent]))
 		}
 	}
 }
@@ -136,7 +135,7 @@ func (g *shapeGauge) report(r *metrics.Record) {
 	r.Set(fillTime, g.filled)
 	r.Set(insideSettled, g.settled)
 	r.Set(insideDeforming, g.deforming)
-	r.Set(pathDistance, g.pathSum/g.pathCount)
+	r.Set(pathDistance, g.offPath.Value())
 	r.Set(displaced, percent(len(slices.DeleteFunc(g.strayed, func(did bool) bool { return !did })), g.show.joined))
 	r.Set(inPlace, g.inPlace)
 	r.AddSeries(inPlaceByTime, g.curve)

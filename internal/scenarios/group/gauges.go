@@ -17,8 +17,8 @@ type gauges struct {
 	settling settling
 	closest  float64
 
-	wanted           geom.Vec // the desired velocity during the step just taken
-	offCourse, steps float64
+	wanted    geom.Vec // the desired velocity during the step just taken
+	offCourse metrics.Average
 
 	poses []bodies.Pose // before that step
 	drift float64
@@ -54,7 +54,7 @@ func (g *gauges) watchPairs(v *sim.View) {
 func (g *gauges) watchHeading(v *sim.View) {
 	// The fallen have no velocity, so they do not turn the mean.
 	if mean := geom.Mean(v.Vel); mean != (geom.Vec{}) && g.wanted != (geom.Vec{}) {
-		g.offCourse, g.steps = g.offCourse+angleBetween(mean, g.wanted), g.steps+1
+		g.offCourse.Add(angleBetween(mean, g.wanted))
 	}
 	g.wanted = g.course.velocity(v.State)
 }
@@ -82,7 +82,7 @@ func (g *gauges) report(r *metrics.Record) {
 	r.Count(collisions, g.contacts.Count)
 	r.Set(closestPair, g.closest)
 	r.Count(falls, s.Len()-len(upright))
-	r.Set(headingError, g.offCourse/g.steps*180/math.Pi)
+	r.Set(headingError, g.offCourse.Value()*180/math.Pi)
 	r.Set(flightDrift, g.drift)
 	if g.passing != nil {
 		g.passing.report(r)

@@ -50,13 +50,13 @@ func (s *settling) report(r *metrics.Record) {
 	r.Set(settleTime, holdsFrom(s.radius, func(radius float64) bool { return math.Abs(radius-final) <= settledShare*final }))
 	r.Set(calmTime, holdsFrom(s.unrest, func(unrest float64) bool { return unrest < calmSpeed }))
 	r.Set(finalSpeed, s.speed)
-	var total, samples float64
+	var late metrics.Average
 	for _, sample := range s.unrest {
 		if sample.X > s.TimeLimit/2 {
-			total, samples = total+sample.Y, samples+1
+			late.Add(sample.Y)
 		}
 	}
-	r.Set(variation, total/samples)
+	r.Set(variation, late.Value())
 	r.AddSeries(radiusSeries, thinned(s.radius))
 	r.AddSeries(unrestSeries, thinned(s.unrest))
 }

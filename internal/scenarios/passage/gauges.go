@@ -30,14 +30,9 @@ type gauges struct {
 	travel             metrics.Travel
 	anywhere, inside   metrics.Contacts
 	entered            []bool // per agent
-	approach, spacing  mean
+	approach, spacing  metrics.Average
 	firstTime, endTime float64
 }
-
-type mean struct{ sum, count float64 }
-
-func (m *mean) add(value float64) { m.sum, m.count = m.sum+value, m.count+1 }
-func (m *mean) value() float64    { return m.sum / m.count }
 
 func newGauges(narrows []geom.Vec, width float64, f scenarios.Flock) *gauges {
 	g := &gauges{narrows: narrows, width: width, viewRadius: f.ViewRadius, entered: make([]bool, f.Count), firstTime: math.Inf(1)}
@@ -62,13 +57,13 @@ func (g *gauges) Observe(v *sim.View) {
 		g.firstTime, g.endTime = min(g.firstTime, v.Time()), v.Time()
 		if !g.entered[agent] {
 			g.entered[agent] = true
-			g.approach.add(g.travel.Distance[agent])
+			g.approach.Add(g.travel.Distance[agent])
 		}
 		nearest := g.viewRadius
 		for _, other := range v.Neighbors(agent, g.viewRadius) {
 			nearest = min(nearest, at.Dist(v.Pos[other]))
 		}
-		g.spacing.add(nearest)
+		g.spacing.Add(nearest)
 	}
 }
 
@@ -76,14 +71,14 @@ func (g *gauges) report(r *metrics.Record) {
 	r.Count(narrowNodes, len(g.narrows))
 	r.Count(contacts, g.anywhere.Count)
 	r.Set(scenarios.PathLength, g.travel.Mean())
-	if g.approach.count == 0 {
+	if g.approach.Count == 0 {
 		return
 	}
 	r.Set(entryTime, g.firstTime)
 	if r.Status == metrics.OK {
 		r.Set(exitTime, g.endTime)
 	}
-	r.Set(passageSpacing, g.spacing.value())
+	r.Set(passageSpacing, g.spacing.Value())
 	r.Count(passageContacts, g.inside.Count)
-	r.Set(approachLength, g.approach.value())
+	r.Set(approachLength, g.approach.Value())
 }
