@@ -35,14 +35,8 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 		flocks.Panels = append(flocks.Panels, panel)
 	}
 
-	order := chart.Figure{
-		Name:    "polarization",
-		Caption: "The length of the mean heading. Lines are means, and bands hold the middle 80% of runs. " + r.Where(false),
-	}
-	bundles, err := r.Bundles(byTime)
-	if len(bundles) > 0 {
-		order.Panels = append(order.Panels, chart.Bands("", "time (s)", "polarization (0 to 1)", bundles))
-	}
+	order, err := r.BandsFigure("polarization", "The length of the mean heading.",
+		scenarios.Curve{Series: byTime, XLabel: "time (s)", YLabel: "polarization (0 to 1)"})
 	return []chart.Figure{flocks, order}, err
 }
 

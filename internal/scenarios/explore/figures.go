@@ -57,7 +57,7 @@ func searchFigures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, e
 		if end.Weights == nil {
 			continue
 		}
-		found := r.Table.Rows[r.FirstRun(0, take.Method).Number-1].Values[r.Table.Column(firstArrival.Name)]
+		found := r.ValueOf(take, firstArrival)
 		if math.IsNaN(found) {
 			found = end.Time / 2
 		}
@@ -89,12 +89,9 @@ func snapshot(panel *chart.Panel, take scenarios.Take, frame *metrics.Frame) *ch
 }
 
 func curvesFigure(r *scenarios.Results, name, series, label, caption string) (chart.Figure, error) {
-	figure := chart.Figure{Name: name, Caption: caption + " Lines are means, and bands hold the middle 80% of runs. " + r.Where(false)}
-	bundles, err := r.Bundles(series)
-	if len(bundles) > 0 {
-		panel := chart.Bands("", "time (s)", label, bundles)
+	figure, err := r.BandsFigure(name, caption, scenarios.Curve{Series: series, XLabel: "time (s)", YLabel: label})
+	for _, panel := range figure.Panels {
 		panel.Legend.Left, panel.Legend.Top, panel.Legend.XOffs, panel.Legend.YOffs = false, false, -4, 40
-		figure.Panels = append(figure.Panels, panel)
 	}
 	return figure, err
 }

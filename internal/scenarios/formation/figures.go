@@ -95,15 +95,11 @@ func snapshotsFigure(r *scenarios.Results, take scenarios.Take) chart.Figure {
 
 // inPlaceFigure shows formations filling, breaking up and filling again.
 func inPlaceFigure(r *scenarios.Results) (chart.Figure, error) {
-	figure := chart.Figure{
-		Name: "in-place", Width: 7, Height: 3.4,
-		Caption: "The share of agents at their slots. Lines are means, and bands hold the middle 80% of runs. " + r.Where(false),
-	}
-	bundles, err := r.Bundles(inPlaceByTime)
-	if len(bundles) > 0 {
-		panel := chart.Bands("", "time (s)", "agents in place (%)", bundles)
+	figure, err := r.BandsFigure("in-place", "The share of agents at their slots.",
+		scenarios.Curve{Series: inPlaceByTime, XLabel: "time (s)", YLabel: "agents in place (%)"})
+	figure.Width, figure.Height = 7, 3.4
+	for _, panel := range figure.Panels {
 		panel.Y.Min, panel.Y.Max, panel.Legend.Top, panel.Legend.Left = 0, 102, false, false
-		figure.Panels = append(figure.Panels, panel)
 	}
 	return figure, err
 }

@@ -120,7 +120,7 @@ func endingsFigure(r *scenarios.Results, shots []shot) chart.Figure {
 	list := []portrait{{"the start", start, &start.Frames[0]}}
 	for _, s := range shots {
 		title := fmt.Sprintf("%s: n = %d, D = %.3g m, d = %s m", s.Label, s.Perception.Neighbors, s.Separation,
-			metrics.Brief(r.Table.Rows[r.FirstRun(0, s.Method).Number-1].Values[r.Table.Column(spacing.Name)]))
+			metrics.Brief(r.ValueOf(s.Take, spacing)))
 		list = append(list, portrait{title, s, s.Last()})
 	}
 	return chart.Figure{
@@ -183,7 +183,7 @@ func obstacleFigure(r *scenarios.Results, shots []shot) chart.Figure {
 func unrestFigure(r *scenarios.Results) (chart.Figure, error) {
 	figure := chart.Figure{
 		Name:    "unrest",
-		Caption: "How large each group is, and how fast its creatures move within it. Lines are means, and bands hold the middle 80% of runs. " + r.Where(false),
+		Caption: r.BandsCaption("How large each group is, and how fast its creatures move within it."),
 	}
 	for _, series := range [][2]string{{radiusSeries, "the group's radius (m)"}, {unrestSeries, "unrest (m/s)"}} {
 		bundles, err := r.Bundles(series[0])

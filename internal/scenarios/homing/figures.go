@@ -44,8 +44,7 @@ func tracksFigure(r *scenarios.Results, takes []scenarios.Take) chart.Figure {
 		figure.Panels = append(figure.Panels, panel)
 	}
 	for _, take := range takes {
-		status := r.Table.Rows[r.FirstRun(0, take.Method).Number-1].Status
-		panel := chart.Map(fmt.Sprintf("%s: %s at %.0f s", take.Label, status, take.Last().Time), take.Scene)
+		panel := chart.Map(fmt.Sprintf("%s: %s at %.0f s", take.Label, r.RowOf(take).Status, take.Last().Time), take.Scene)
 		panel.Tracks(take.Film, take.Color)
 		panel.Bodies(take.Last(), take.Radii, take.Color)
 		panel.Goals(take.Scene)
@@ -56,18 +55,8 @@ func tracksFigure(r *scenarios.Results, takes []scenarios.Take) chart.Figure {
 
 // arrivalsFigure is Figures 9(b) and 9(c).
 func arrivalsFigure(r *scenarios.Results) (chart.Figure, error) {
-	figure := chart.Figure{
-		Name:    "arrivals",
-		Caption: "Agents home, added up over the goals, against path length and against time. Lines are means, and bands hold the middle 80% of runs. " + r.Where(false),
-	}
-	for _, axis := range [][2]string{{byLength, "mean path length (m)"}, {byTime, "time (s)"}} {
-		bundles, err := r.Bundles(axis[0])
-		if err != nil {
-			return figure, err
-		}
-		if len(bundles) > 0 {
-			figure.Panels = append(figure.Panels, chart.Bands("", axis[1], "agents home, over all goals", bundles))
-		}
-	}
-	return figure, nil
+	const label = "agents home, over all goals"
+	return r.BandsFigure("arrivals", "Agents home, added up over the goals, against path length and against time.",
+		scenarios.Curve{Series: byLength, XLabel: "mean path length (m)", YLabel: label},
+		scenarios.Curve{Series: byTime, XLabel: "time (s)", YLabel: label})
 }

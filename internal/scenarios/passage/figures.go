@@ -21,8 +21,7 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 	}
 	tracks := chart.Figure{Name: "tracks", Cols: 3, Width: 3.8, Caption: "Every agent's track. " + r.Where(true)}
 	for _, take := range takes {
-		values := r.Table.Rows[r.FirstRun(0, take.Method).Number-1].Values
-		first, last := values[r.Table.Column(entryTime.Name)], values[r.Table.Column(exitTime.Name)]
+		first, last := r.ValueOf(take, entryTime), r.ValueOf(take, exitTime)
 		if math.IsNaN(last) {
 			first, last = 0, take.Last().Time
 		}
