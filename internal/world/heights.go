@@ -11,7 +11,8 @@ import (
 )
 
 // ParseHeights reads a table of numbers, a row to a line, as a spreadsheet
-// saves it or a person types it. Blank lines and what follows "# " are skipped.
+// saves it or a person types it. Blank lines, Excel's "sep=;" line and what
+// follows "# " are skipped.
 func ParseHeights(data []byte) ([][]float64, error) {
 	text, err := textfile.Decode(data)
 	if err != nil {
@@ -20,6 +21,9 @@ func ParseHeights(data []byte) ([][]float64, error) {
 	var rows [][]float64
 	for number, line := range strings.Split(string(text), "\n") {
 		line, _, _ = strings.Cut(line+" ", "# ") // #N/A is no comment, but a missing height
+		if rows == nil && strings.HasPrefix(strings.ToLower(strings.TrimPrefix(line, `"`)), "sep=") {
+			continue
+		}
 		var row []float64
 		for column, cell := range cellsOf(line) {
 			cell = strings.Trim(strings.TrimSpace(cell), `"`)

@@ -49,6 +49,7 @@ func TestBarrierSeesAThinRidgeAndAllowsNoZigzag(t *testing.T) {
 func TestHeightsAreReadHoweverTheyWereSaved(t *testing.T) {
 	for _, text := range []string{
 		"1.5,2\n-3,4\n", "\ufeff1.5, 2,\r\n\r\n-3, 4,", "1,5;2\n-3;4\n;\n", "# a hill\n 1.5   2 # top\n−3 4", "1,5\t2\n-3\t4\t\n", `"1,5","2"` + "\n" + `"-3","4"`,
+		"sep=;\r\n1,5;2\r\n-3;4",
 	} {
 		if rows, err := ParseHeights([]byte(text)); err != nil || !reflect.DeepEqual(rows, [][]float64{{1.5, 2}, {-3, 4}}) {
 			t.Errorf("%q: got %v, %v", text, rows, err)
