@@ -1,6 +1,8 @@
 package metrics
 
 import (
+	"image/color"
+
 	"flockbench/internal/geom"
 	"flockbench/internal/sim"
 	"flockbench/internal/world"
@@ -17,6 +19,17 @@ type Scene struct {
 	Graph      *Graph         // a roadmap, if the method has one
 	Ground     *Ground        // the cells that Overlay.Covered refers to, or a terrain
 	Terrain    *world.Terrain // the exact hills, of which Ground is a sample
+	// FlockColors has a colour for each number in Overlay.Flocks. Where it has
+	// none, or a transparent one, agents take their method's.
+	FlockColors []color.NRGBA
+}
+
+// ColorOf returns the colour of a flock's agents, in figures and replays alike.
+func (s Scene) ColorOf(flock int, method color.NRGBA) color.NRGBA {
+	if flock < 0 || flock >= len(s.FlockColors) || s.FlockColors[flock].A == 0 {
+		return method
+	}
+	return s.FlockColors[flock]
 }
 
 // Graph is a roadmap to draw.

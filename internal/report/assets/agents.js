@@ -18,8 +18,7 @@ class Cast {
     const { film, take } = this, groups = new Map();
     for (let agent = 0; agent < this.count; agent++) {
       if (!film.present(agent, moment.frame)) continue;
-      const flock = film.flocks?.at(agent, moment.frame);
-      let color = flock === film.flocks?.at(0, 0) ? take.color : take.others[Math.max(flock, 0) % take.others.length];
+      let color = take.flockColors[film.flocks?.at(agent, moment.frame)] ?? take.color;
       const fallen = film.fallen?.at(agent, moment.frame);
       if (fallen) color = SOLID;
       if (!groups.has(color)) groups.set(color, []);

@@ -31,8 +31,8 @@ type PackedTake struct {
 	Run    int            `json:"run"`
 	Status metrics.Status `json:"status"`
 	Color  string         `json:"color"`
-	Others []string       `json:"others"` // colours for other flocks
-	Film   []byte         `json:"film"`   // a packedFilm, as gzipped JSON
+	Flocks []string       `json:"flockColors"`
+	Film   []byte         `json:"film"` // a packedFilm, as gzipped JSON
 }
 
 // Pack returns the reel with its films in about some bytes of JSON. The largest
@@ -58,7 +58,11 @@ func (r *Reel) Pack(budget int) (*Packed, error) {
 		}
 	}
 	for _, c := range cuts {
-		packed.Takes = append(packed.Takes, PackedTake{c.Label, c.Row.Run, c.Row.Status, hex(c.Color), each(c.otherColors(), hex), c.data})
+		flocks := make([]string, len(c.Scene.FlockColors))
+		for flock := range flocks {
+			flocks[flock] = hex(c.Scene.ColorOf(flock, c.Color))
+		}
+		packed.Takes = append(packed.Takes, PackedTake{c.Label, c.Row.Run, c.Row.Status, hex(c.Color), flocks, c.data})
 	}
 	return packed, nil
 }

@@ -14,7 +14,6 @@ import (
 	"flockbench/internal/batch"
 	"flockbench/internal/geom"
 	"flockbench/internal/metrics"
-	"flockbench/internal/metrics/chart"
 	"flockbench/internal/scenarios"
 	"flockbench/internal/sim"
 	"flockbench/internal/spec"
@@ -56,11 +55,6 @@ func ever(film *metrics.Film, of func(*metrics.Frame) []float64) []bool {
 		}
 	}
 	return seen
-}
-
-// otherColors are for the flocks besides the first agent's.
-func (t *Take) otherColors() []color.NRGBA {
-	return slices.DeleteFunc(slices.Clone(chart.Palette), func(c color.NRGBA) bool { return c == t.Color })
 }
 
 // Beside returns each method's run on the same seed and sweep point as a run.

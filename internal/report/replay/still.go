@@ -185,9 +185,8 @@ func (t *Take) ink(frame *metrics.Frame, agent int) color.NRGBA {
 	switch {
 	case frame.Fallen != nil && frame.Fallen[agent]:
 		return chart.Solid
-	case frame.Flocks != nil && frame.Flocks[agent] != t.Frames[0].Flocks[0]:
-		others := t.otherColors()
-		return others[max(frame.Flocks[agent], 0)%len(others)]
+	case frame.Flocks != nil:
+		return t.Scene.ColorOf(frame.Flocks[agent], t.Color)
 	}
 	return t.Color
 }

@@ -3,7 +3,6 @@ package formation
 import (
 	"context"
 	"fmt"
-	"image/color"
 	"slices"
 
 	"flockbench/internal/geom"
@@ -34,15 +33,6 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 	return append(all, snapshotsFigure(r, takes[0]), mappingFigure(r, morphs), deformationFigure(r, takes[0], p), pathFigure(r, takes), filling), err
 }
 
-// flockInk gives the first flock its method's colour, and the others their own.
-func flockInk(flock int, first color.NRGBA) color.NRGBA {
-	if flock == 0 {
-		return first
-	}
-	others := []color.NRGBA{chart.Wine, chart.Olive, chart.Indigo, chart.Purple}
-	return others[(flock-1)%len(others)]
-}
-
 // drawFrame draws a moment's outlines, movers and agents.
 func drawFrame(panel *chart.Panel, take scenarios.Take, frame *metrics.Frame) {
 	for _, outline := range frame.Outlines {
@@ -53,7 +43,7 @@ func drawFrame(panel *chart.Panel, take scenarios.Take, frame *metrics.Frame) {
 	}
 	for agent, at := range frame.Pos {
 		if frame.Present(agent) {
-			panel.Disc(geom.Circle{Center: at, Radius: take.Radii[agent]}, flockInk(frame.Flocks[agent], take.Color), 1.2)
+			panel.Disc(geom.Circle{Center: at, Radius: take.Radii[agent]}, take.Scene.ColorOf(frame.Flocks[agent], take.Color), 1.2)
 		}
 	}
 }

@@ -39,7 +39,7 @@ type Settings struct {
 
 // A Command is one entry of the timeline.
 type Command struct {
-	At    float64 `key:"at" unit:"s" min:"0" doc:"When it happens."`
+	At    float64 `key:"at" unit:"s" min:"0" doc:"When it happens. A command after time_limit is checked, but never carried out."`
 	Flock string  `key:"flock,optional" doc:"The flock that it is for. The default is main."`
 	Over  float64 `key:"over,optional" unit:"s" min:"0" doc:"How long a move, rotate, scale or deform takes, or how long an added obstacle stays. By default changes happen at once, and obstacles stay for good."`
 

@@ -1,6 +1,7 @@
 package formation
 
 import (
+	"image/color"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"flockbench/internal/behaviors/fame"
 	"flockbench/internal/geom"
 	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
 	"flockbench/internal/scenarios"
 	"flockbench/internal/sim"
 )
@@ -213,6 +215,12 @@ func (s *show) scene() metrics.Scene {
 	scene := s.stage.Scene(0, nil)
 	if s.Hills != nil {
 		scene.Ground, scene.Terrain = groundOf(s.Hills, scene.Bounds), s.Hills.Terrain
+	}
+	// The first flock keeps its method's colour.
+	others := []color.NRGBA{chart.Wine, chart.Olive, chart.Indigo, chart.Purple}
+	scene.FlockColors = make([]color.NRGBA, s.plan.added)
+	for flock := 1; flock < s.plan.added; flock++ {
+		scene.FlockColors[flock] = others[(flock-1)%len(others)]
 	}
 	return scene
 }

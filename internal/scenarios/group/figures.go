@@ -54,14 +54,23 @@ func figures(ctx context.Context, r *scenarios.Results) ([]chart.Figure, error) 
 // group in its own colour.
 func (s shot) draw(panel *chart.Panel, frame *metrics.Frame, origin geom.Vec) {
 	for agent, at := range frame.Pos {
-		ink := s.Color
+		ink := s.Scene.ColorOf(frame.Flocks[agent], s.Color)
 		if frame.Fallen[agent] {
 			ink = chart.Ink
-		} else if len(s.bodiesOf(s.use)) > 1 {
-			ink = methods[frame.Flocks[agent]].Color
 		}
 		panel.Disc(geom.Circle{Center: at.Sub(origin), Radius: s.Radii[agent]}, ink, 0.9)
 	}
+}
+
+// plane returns an empty panel, with a legend of the bodies if they are mixed.
+func (s shot) plane(title string, view geom.Rect) *chart.Panel {
+	panel := chart.Plane(title, view)
+	for body, ink := range s.Scene.FlockColors {
+		if slices.Contains(s.Frames[0].Flocks, body) {
+			panel.Legend.Add(methods[body].Name, chart.NthMark(0, "", ink))
+		}
+	}
+	return panel
 }
 
 // A portrait is a group at one moment, to be drawn about its own centre.
@@ -76,7 +85,7 @@ func portraits(list []portrait) []*chart.Panel {
 	var panels []*chart.Panel
 	var half geom.Vec
 	for _, p := range list {
-		panel, center := chart.Plane(p.title, geom.Rect{}), geom.Mean(p.frame.Pos)
+		panel, center := p.plane(p.title, geom.Rect{}), geom.Mean(p.frame.Pos)
 		for _, at := range p.frame.Pos {
 			half = geom.V(max(half.X, math.Abs(at.X-center.X)), max(half.Y, math.Abs(at.Y-center.Y)))
 		}
@@ -137,7 +146,7 @@ func (s shot) travelled() *chart.Panel {
 			view = view.Include(at)
 		}
 	}
-	return chart.Plane(s.Label, view.Grow(s.Separation))
+	return s.plane(s.Label, view.Grow(s.Separation))
 }
 
 // turningFigure is the right column of Figure 8.

@@ -124,6 +124,11 @@ func (o *outing) scene() metrics.Scene {
 	if o.ground != nil {
 		scene.Obstacles = o.ground.Obstacles
 	}
+	if slices.Min(o.kinds) != slices.Max(o.kinds) {
+		for _, body := range methods {
+			scene.FlockColors = append(scene.FlockColors, body.Color)
+		}
+	}
 	return scene
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"flockbench/internal/geom"
 	"flockbench/internal/metrics"
+	"flockbench/internal/metrics/chart"
 	"flockbench/internal/scenarios"
 	"flockbench/internal/scenarios/scenariotest"
 )
@@ -40,6 +41,14 @@ func TestRefusesTheImpossibleByName(t *testing.T) {
 	} {
 		t.Run(key, func(t *testing.T) { bench.Refuses(t, bare+text, key) })
 	}
+}
+
+func TestRefusesAStartInsideAnObstacle(t *testing.T) {
+	const rock = bare + "world: {obstacles: [{circle: {center: [0, 0], radius: 2}}]}\n"
+	bench.Refuses(t, rock, "flock.start.center", "inside an obstacle")
+	bench.Refuses(t, rock+"flock: {start: {front: [1, 0]}}", "flock.start.front", "inside an obstacle")
+	bench.Refuses(t, rock+"flock: {start: [[5, 0], [0, 1]]}", "flock.start.positions.1", "inside an obstacle")
+	bench.Experiment(t, rock+"flock: {start: [[5, 0], [-5, 0]]}")
 }
 
 func TestBlowUpIsAnErrorAndNoFall(t *testing.T) {
@@ -83,6 +92,9 @@ func TestMixedGroupWithNoiseAndVariedMasses(t *testing.T) {
 		hops := slices.ContainsFunc(film.Frames, func(f metrics.Frame) bool { return f.Height[0] > 0.1 })
 		if last := film.Last(); !slices.Equal(last.Flocks, []int{1, 2, 0, 1, 2, 0}) || !hops || last.Lean[1] == 0 || last.Lean[0] != 0 {
 			t.Errorf("%s: the overlay is %+v", set, last.Overlay)
+		}
+		if got := film.Scene.ColorOf(hopperBody, chart.Purple); got != chart.Orange {
+			t.Errorf("a hopper in a mixed group is drawn in %v, not in its own colour", got)
 		}
 	}
 }

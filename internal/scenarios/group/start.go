@@ -1,12 +1,15 @@
 package group
 
 import (
+	"errors"
+	"fmt"
 	"math"
 	"math/rand/v2"
 	"slices"
 
 	"flockbench/internal/geom"
 	"flockbench/internal/spec"
+	"flockbench/internal/world"
 )
 
 // Start holds the keys under "flock.start".
@@ -30,6 +33,28 @@ func (f Flock) check() error {
 		return spec.Errorf("flock.count", "the count is %d, but %d positions are listed; remove the count or make them agree", *f.Count, len(listed))
 	}
 	return nil
+}
+
+// check refuses a start inside an obstacle. The ground is open, so it may lie
+// outside the world's bounds.
+func (s Start) check(obstacles []world.Obstacle) error {
+	free := func(key string, p geom.Vec) error {
+		if slices.ContainsFunc(obstacles, func(o world.Obstacle) bool { return o.Contains(p) }) {
+			return spec.Errorf("flock.start."+key, "[%v, %v] is inside an obstacle; start on free ground", p.X, p.Y)
+		}
+		return nil
+	}
+	switch {
+	case s.Front != nil:
+		return free("front", *s.Front)
+	case s.Positions == nil:
+		return free("center", s.anchor())
+	}
+	var problems []error
+	for i, p := range s.Positions {
+		problems = append(problems, free(fmt.Sprintf("positions.%d", i), p))
+	}
+	return errors.Join(problems...)
 }
 
 // layout returns the creatures' places relative to each other, for a group that
