@@ -150,7 +150,11 @@ func (f *Formation) Route() (*Route, Span) {
 // Pose puts the formation where it is at a time.
 func (f *Formation) Pose(time float64) {
 	scale, heading := f.scale.at(time), f.heading.at(time)
-	f.time, f.corners = time, f.Shape(time).Place(scale, heading, geom.Vec{})
+	share := f.Deforming.share(time)
+	f.time, f.corners = time, f.corners[:0]
+	for i, corner := range f.before.corners {
+		f.corners = append(f.corners, corner.Lerp(f.after.corners[i], share).Scale(scale).Rotate(heading))
+	}
 	f.anchor, f.forward = geom.V(f.x.at(time), f.y.at(time)), geom.V(1, 0)
 	if m := f.march; m != nil {
 		at, along := m.route.At(m.distance.at(time))
@@ -160,7 +164,7 @@ func (f *Formation) Pose(time float64) {
 		}
 	}
 	f.Slots = f.Slots[:0]
-	turn, share := geom.Polar(scale, heading), f.Deforming.share(time)
+	turn := geom.Polar(scale, heading)
 	for i, slot := range f.before.slots {
 		f.Slots = append(f.Slots, inFrame(turn, slot.Lerp(f.after.slots[i], share)))
 	}
