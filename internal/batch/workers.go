@@ -44,6 +44,8 @@ func executeAll(ctx context.Context, e *scenarios.Experiment, jobs int, out *app
 	j := out.journal
 	group, ctx := errgroup.WithContext(ctx)
 	workers := min(jobs, len(j.places)-j.done)
+	// A shared step waits by spinning, so it must not be given cores that are not there.
+	cores := min(jobs, runtime.GOMAXPROCS(0)) / max(workers, 1)
 	halted, tracks := haltsOf(e, j), ""
 	if j.origin.Record {
 		tracks = j.tracks()
@@ -65,7 +67,7 @@ func executeAll(ctx context.Context, e *scenarios.Experiment, jobs int, out *app
 			if halted.before(run) {
 				result = notTried(e, run)
 			} else {
-				result, err = execute(ctx, e, run, jobs/workers, tracks)
+				result, err = execute(ctx, e, run, cores, tracks)
 			}
 			// A run that an interrupt cut short must not be kept.
 			if err = errors.Join(err, ctx.Err()); err != nil {

@@ -65,7 +65,7 @@ func (t *Trial) Camera(scene func() metrics.Scene, overlay func() metrics.Overla
 		if v.Steps == 0 {
 			t.Watcher.Begin(scene())
 		}
-		t.Watcher.Watch(v.State, overlay)
+		t.Watcher.Watch(v.ByAgent(), overlay)
 	})
 }
 

@@ -14,6 +14,7 @@ type CellList struct {
 	state  *State
 	x, y   axis
 	cellOf []int32 // per agent; -1 if absent
+	blocks []block
 	start  []int32 // per cell, row by row, its first slot
 
 	// Per slot: agents in order of cell, and within a cell in order of number.
@@ -48,51 +49,106 @@ func (c *CellList) Update(s *State) {
 	}
 	c.state, c.start, c.cellOf = s, resize(c.start, c.x.cells*c.y.cells+1), resize(c.cellOf, s.Len())
 	c.agents, c.positions = resize(c.agents, s.Len()), resize(c.positions, s.Len())
+	c.blocks = resize(c.blocks, (s.Len()+blockSize-1)/blockSize)
 	s.crew.run(c.locateTask)
 	s.crew.run(c.sortTask)
 }
 
+// blockSize is how many agents of consecutive numbers make a block.
+const blockSize = 512
+
+// A block's agents lie in the cells from low to high. In a flock numbered by
+// place, that lets a part of the sort pass over most blocks of the other parts.
+type block struct{ low, high int32 }
+
+func blockOf(cells []int32) block {
+	low, high := cells[0], cells[0]
+	// Taking pairs halves the chain of dependent steps.
+	for i, j := 0, len(cells)-1; i <= j; i, j = i+1, j-1 {
+		low, high = min(low, min(cells[i], cells[j])), max(high, max(cells[i], cells[j]))
+	}
+	return block{low, high}
+}
+
+func (c *CellList) cellsOfBlock(number int) []int32 {
+	return c.cellOf[number*blockSize : min((number+1)*blockSize, len(c.cellOf))]
+}
+
 // locate finds the cells of a share of the agents.
-func (c *CellList) locate(part, parts int) {
+func (c *CellList) locate(p part) {
+	for number, end := p.of(len(c.blocks)); number < end; number++ {
+		cellOf := c.cellsOfBlock(number)
+		c.findCells(number*blockSize, cellOf)
+		c.blocks[number] = block{-1, math.MaxInt32}
+		if c.state.crew != nil {
+			c.blocks[number] = blockOf(cellOf)
+		}
+	}
+}
+
+func (c *CellList) findCells(firstAgent int, cellOf []int32) {
 	s := c.state
-	first, end := share(s.Len(), part, parts)
-	cellOf := c.cellOf[first:end]
-	for i, p := range s.Pos[first:end] {
-		cellOf[i] = int32(c.y.cell(p.Y)*c.x.cells + c.x.cell(p.X))
-		if !s.Present(first + i) {
+	for i, at := range s.Pos[firstAgent : firstAgent+len(cellOf)] {
+		cellOf[i] = int32(c.y.cell(at.Y)*c.x.cells + c.x.cell(at.X))
+		if !s.Present(firstAgent + i) {
 			cellOf[i] = -1
 		}
 	}
 }
 
 // sort fills the slots of a share of the cells.
-func (c *CellList) sort(part, parts int) {
-	first, end := share(len(c.start)-1, part, parts)
-	start, cellOf := c.start[first:end], c.cellOf
+func (c *CellList) sort(p part) {
+	first, end := p.of(len(c.start) - 1)
+	start := c.start[first:end]
 	clear(start)
-	filled := int32(0)
-	for _, cell := range cellOf {
-		if i := int(cell) - first; uint(i) < uint(len(start)) {
-			start[i]++
-		} else if uint32(cell) < uint32(first) {
-			filled++
-		}
-	}
+	filled := c.count(first, start)
 	for i, count := range start {
 		filled += count
 		start[i] = filled
 	}
-	if part == parts-1 {
+	if len(start) > 0 && end == len(c.start)-1 {
 		c.start[end] = filled
 	}
-	// Filling each cell from its end leaves start at its beginning.
-	agents, positions, pos := c.agents, c.positions, c.state.Pos
-	for agent := len(cellOf) - 1; agent >= 0; agent-- {
-		if i := int(cellOf[agent]) - first; uint(i) < uint(len(start)) {
-			slot := start[i] - 1
-			start[i], agents[slot], positions[slot] = slot, int32(agent), pos[agent]
+	for number, b := range slices.Backward(c.blocks) {
+		if int(b.high) >= first && int(b.low) < end {
+			c.fill(number, first, start)
 		}
 	}
+}
+
+// fill gives slots to a block's agents in some cells from first on. Filling each
+// cell from its end leaves its entry of start at its beginning.
+func (c *CellList) fill(number, first int, start []int32) {
+	agents, positions, cellOf := c.agents, c.positions, c.cellsOfBlock(number)
+	pos := c.state.Pos[number*blockSize:][:len(cellOf)]
+	for offset := len(cellOf) - 1; offset >= 0; offset-- {
+		if i := int(cellOf[offset]) - first; uint(i) < uint(len(start)) {
+			slot := start[i] - 1
+			start[i], agents[slot], positions[slot] = slot, int32(number*blockSize+offset), pos[offset]
+		}
+	}
+}
+
+// count tallies the agents in each of some cells from first on, and returns how
+// many lie in earlier cells.
+func (c *CellList) count(first int, tally []int32) (earlier int32) {
+	for number, b := range c.blocks {
+		cellOf := c.cellsOfBlock(number)
+		switch {
+		case int(b.low) >= first+len(tally):
+		case b.low >= 0 && int(b.high) < first:
+			earlier += int32(len(cellOf))
+		default:
+			for _, cell := range cellOf {
+				if i := int(cell) - first; uint(i) < uint(len(tally)) {
+					tally[i]++
+				} else if uint32(cell) < uint32(first) {
+					earlier++
+				}
+			}
+		}
+	}
+	return earlier
 }
 
 // span is the slots from first up to end.

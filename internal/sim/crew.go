@@ -5,22 +5,37 @@ import (
 	"time"
 )
 
-// A task is work that can be cut into parts which write to separate places.
-type task func(part, parts int)
+// A task is work that can be cut into parts which write to separate places. Its
+// result must not depend on where the cuts fall.
+type task func(p part)
 
-// crew runs the parts of a task side by side. The empty crew runs it whole.
+// A part is one hand's stretch of a task, which runs from 0 to 1.
+type part struct {
+	number   int
+	from, to float64
+}
+
+// of returns the part's share of count things.
+func (p part) of(count int) (first, end int) {
+	return int(p.from * float64(count)), int(p.to * float64(count))
+}
+
+// crew runs the parts of a task side by side. Its first hand is the caller, and
+// the others are helpers. The empty crew runs a task whole.
 //
-// Its goroutines wait by spinning. Parked ones would wake on each other's
-// cores, away from their agents' cache lines, which loses all that a second
-// core gains. A helper left idle goes away, so a crew needs no closing.
-type crew []*helper
+// Helpers wait by spinning. Parked ones would wake on each other's cores, away
+// from their agents' cache lines, which loses all that a second core gains. A
+// helper left idle goes away, so a crew needs no closing.
+type crew []*hand
 
-type helper struct {
+type hand struct {
 	state    atomic.Int32
 	task     task
+	part     part
+	spent    time.Duration // on its parts, since the last rebalance
 	panicked any
 	work     func()   // made once, so that starting the goroutine allocates nothing
-	_        [64]byte // keeps two helpers out of one cache line
+	_        [64]byte // keeps two hands out of one cache line
 }
 
 // A helper's states.
@@ -31,17 +46,21 @@ const (
 	busy
 )
 
-// patience is how many times to poll before giving up the core: under a millisecond.
-const patience = 1 << 20
+// patience is how many times to poll before giving up the core: a few milliseconds.
+// It must outlast the observers, or a helper comes back on another core.
+const patience = 1 << 23
 
 func newCrew(size int) crew {
-	c := make(crew, size-1)
+	if size == 1 {
+		return nil
+	}
+	c := make(crew, size)
 	for i := range c {
-		h := &helper{}
+		h := &hand{part: part{i, float64(i) / float64(size), float64(i+1) / float64(size)}}
 		h.work = func() {
 			for !h.pollWhile(idle) || !h.state.CompareAndSwap(idle, away) {
 				if h.state.CompareAndSwap(asked, busy) {
-					h.do(i+1, size)
+					h.help()
 				}
 			}
 		}
@@ -50,16 +69,22 @@ func newCrew(size int) crew {
 	return c
 }
 
-func (h *helper) do(part, parts int) {
+func (h *hand) do(t task) {
+	start := time.Now()
+	t(h.part)
+	h.spent += time.Since(start)
+}
+
+func (h *hand) help() {
 	defer func() {
 		h.panicked = recover()
 		h.state.Store(idle)
 	}()
-	h.task(part, parts)
+	h.do(h.task)
 }
 
 // pollWhile reports whether the state outlasted its patience.
-func (h *helper) pollWhile(state int32) bool {
+func (h *hand) pollWhile(state int32) bool {
 	for range patience {
 		if h.state.Load() != state {
 			return false
@@ -70,17 +95,21 @@ func (h *helper) pollWhile(state int32) bool {
 
 // run returns when all parts are done. A helper's panic becomes the caller's.
 func (c crew) run(t task) {
-	for _, h := range c {
+	if c == nil {
+		t(part{to: 1})
+		return
+	}
+	for _, h := range c[1:] {
 		h.task = t
 		if h.state.Swap(asked) == away {
 			go h.work()
 		}
 	}
-	t(0, len(c)+1)
-	for i, h := range c {
+	c[0].do(t)
+	for _, h := range c[1:] {
 		// On a busy machine a helper may not have had a core yet.
 		if h.state.CompareAndSwap(asked, idle) {
-			t(i+1, len(c)+1)
+			h.do(t)
 		}
 		for spent := h.pollWhile(busy); spent; spent = h.state.Load() == busy {
 			time.Sleep(time.Microsecond)
@@ -91,7 +120,26 @@ func (c crew) run(t task) {
 	}
 }
 
-// share returns one part's even share of count things.
-func share(count, part, parts int) (first, end int) {
-	return count * part / parts, count * (part + 1) / parts
+// rebalance moves the cuts towards where all hands would finish together. Cores
+// differ in speed, and parts of a flock in density.
+func (c crew) rebalance() {
+	const pull = 0.3 // below 1, so that one stall does not move all of a hand's agents
+	total := 0.0
+	for _, h := range c {
+		total += h.pace()
+	}
+	from := 0.0
+	for _, h := range c {
+		size := (1-pull)*(h.part.to-h.part.from) + pull*h.pace()/total
+		h.part.from, h.part.to, h.spent = from, min(from+size, 1), 0
+		if from = h.part.to; h == c[len(c)-1] {
+			h.part.to = 1
+		}
+	}
+}
+
+// pace returns the share of the work that a hand does in a nanosecond. It is
+// above 0 even for an empty part, which would otherwise stay empty.
+func (h *hand) pace() float64 {
+	return max(h.part.to-h.part.from, 1e-3) / float64(max(h.spent, 1))
 }

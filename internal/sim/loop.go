@@ -48,6 +48,10 @@ type Loop[Intent any] struct {
 	// Workers above 1 share each step of a large flock, with the same result.
 	// Behavior and Body must then write only to what belongs to the agent in hand.
 	Workers int
+	// Interchangeable says that all agents are present and of one size, and that
+	// Behavior and Body remember nothing about any. A large flock is then kept in
+	// order of place, and an Observer that follows agents must use State.ByAgent.
+	Interchangeable bool
 
 	workers              []*worker
 	intents              []Intent
@@ -85,6 +89,9 @@ func (l *Loop[Intent]) Start() {
 		l.workers[i] = &worker{view: View{State: s}}
 	}
 	s.crew = newCrew(len(l.workers))
+	if cells, ok := s.Index.(*CellList); ok && l.Interchangeable && s.Len() >= leastReseated && s.seating == nil {
+		s.seating = newSeating(cells, s.Len())
+	}
 	l.intents, l.decideTask, l.moveTask = make([]Intent, s.Len()), l.decide, l.move
 	if s.Torus.wraps() {
 		for agent, p := range s.Pos {
@@ -106,44 +113,45 @@ func (l *Loop[Intent]) Step() error {
 	s.crew.run(l.moveTask)
 	for _, w := range l.workers {
 		if w.blownUp >= 0 {
-			return fmt.Errorf("the simulation blew up: agent %d has no finite state after t = %.6g s; try a smaller step", w.blownUp, s.Time())
+			return fmt.Errorf("the simulation blew up: agent %d has no finite state after t = %.6g s; try a smaller step", s.agent(w.blownUp), s.Time())
 		}
 	}
 	s.Steps++
 	l.publish()
+	s.crew.rebalance()
 	return nil
 }
 
-func (l *Loop[Intent]) decide(part, parts int) {
-	s, view := l.State, &l.workers[part].view
+func (l *Loop[Intent]) decide(p part) {
+	s, view := l.State, &l.workers[p.number].view
 	if surveyor, ok := l.Behavior.(Surveyor[Intent]); ok && hasSquads {
 		if cells, ok := s.Index.(*CellList); ok {
-			surveyRows(cells, view, surveyor, l.intents, part, parts)
+			surveyRows(cells, view, surveyor, l.intents, p)
 			return
 		}
 	}
-	for agent, end := share(s.Len(), part, parts); agent < end; agent++ {
+	for agent, end := p.of(s.Len()); agent < end; agent++ {
 		if s.Present(agent) {
 			l.intents[agent] = l.Behavior.Decide(view, agent)
 		}
 	}
 }
 
-func (l *Loop[Intent]) move(part, parts int) {
-	s := l.State
-	l.workers[part].blownUp = -1
-	for agent, end := share(s.Len(), part, parts); agent < end; agent++ {
+func (l *Loop[Intent]) move(p part) {
+	s, w := l.State, l.workers[p.number]
+	w.blownUp = -1
+	for agent, end := p.of(s.Len()); agent < end; agent++ {
 		if !s.Present(agent) {
 			continue
 		}
 		l.Body.Move(s, agent, l.intents[agent])
-		p := s.Pos[agent]
-		if !finite(p, s.Vel[agent]) {
-			l.workers[part].blownUp = agent
+		at := s.Pos[agent]
+		if !finite(at, s.Vel[agent]) {
+			w.blownUp = agent
 			return
 		}
-		if s.Torus.wraps() && !s.Torus.holds(p) {
-			s.Pos[agent] = s.Torus.Wrap(p)
+		if s.Torus.wraps() && !s.Torus.holds(at) {
+			s.Pos[agent] = s.Torus.Wrap(at)
 		}
 	}
 }
@@ -157,7 +165,10 @@ func (l *Loop[Intent]) publish() {
 		view.Found.Checks += w.view.Found.Checks
 		w.view.Found.Checks = 0
 	}
-	l.State.Index.Update(l.State)
+	s := l.State
+	if s.Index.Update(s); s.seating != nil && s.Steps%stepsPerSeating == 0 {
+		s.seating.reseat()
+	}
 	for _, observer := range l.Observers {
 		observer.Observe(view)
 	}

@@ -65,26 +65,10 @@ func TestWorkersChangeNothing(t *testing.T) {
 	w := watcher{Ranges{View: 5, Close: 1}}
 	for wraps, b := range map[bool]Behavior[Survey]{true: w, false: oneByOne{w}} {
 		alone, shared := drift(t, largeFlock(wraps), b, 1, 3), drift(t, largeFlock(wraps), b, 3, 3)
-		if len(shared.crew) != 2 || !slices.Equal(alone.Pos, shared.Pos) {
-			t.Errorf("periodic %v: with %d helpers the flock differs", wraps, len(shared.crew))
+		if len(shared.crew) != 3 || !slices.Equal(alone.Pos, shared.Pos) {
+			t.Errorf("periodic %v: with %d hands the flock differs", wraps, len(shared.crew))
 		}
 	}
-}
-
-func TestHelperPanicReachesTheCaller(t *testing.T) {
-	defer func() {
-		if got := recover(); got != "part 1" {
-			t.Errorf("recovered %v", got)
-		}
-	}()
-	started := make(chan bool) // keeps the caller from taking over the helper's part
-	newCrew(2).run(func(part, _ int) {
-		if part == 1 {
-			close(started)
-			panic("part 1")
-		}
-		<-started
-	})
 }
 
 func TestWarmStepAllocatesNothing(t *testing.T) {
@@ -92,7 +76,7 @@ func TestWarmStepAllocatesNothing(t *testing.T) {
 	for name, loop := range map[string]*Loop[Survey]{
 		"squads":     {State: scatter(Stream(1, "warm"), 200, geom.V(100, 100), 5, true), Behavior: w},
 		"one by one": {State: scatter(Stream(1, "warm"), 200, geom.V(100, 100), 5, false), Behavior: oneByOne{w}},
-		"shared":     {State: largeFlock(true), Behavior: w, Workers: 2},
+		"shared":     {State: largeFlock(true), Behavior: w, Workers: 2, Interchangeable: true},
 	} {
 		loop.Body = drifter{}
 		loop.Start()

@@ -14,7 +14,7 @@ import (
 )
 
 // State is all that agents can sense of each other. Slices are in agent order,
-// and an agent keeps its number for the whole run.
+// and an agent keeps its number for the whole run (but see Loop.Interchangeable).
 type State struct {
 	Pos, Vel []geom.Vec
 	Radius   []float64
@@ -29,7 +29,8 @@ type State struct {
 	// measure with Torus.Offset.
 	Torus Torus
 
-	crew crew
+	crew    crew
+	seating *seating
 }
 
 // NewState returns agents of one radius, at rest at the given positions, with

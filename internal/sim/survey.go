@@ -66,14 +66,14 @@ type squad struct {
 }
 
 // surveyRows has the agents in a share of the rows decide, a squad at a time.
-func surveyRows[Intent any](c *CellList, v *View, b Surveyor[Intent], intents []Intent, part, parts int) {
+func surveyRows[Intent any](c *CellList, v *View, b Surveyor[Intent], intents []Intent, p part) {
 	s, ranges := v.State, b.Ranges()
 	q := squad{
 		view2: allLanes(ranges.View * ranges.View), close2: allLanes(ranges.Close * ranges.Close),
 		sizeX: allLanes(s.Torus.size.X), sizeY: allLanes(s.Torus.size.Y),
 		inverseX: allLanes(s.Torus.inverse.X), inverseY: allLanes(s.Torus.inverse.Y),
 	}
-	first, end := share(int(c.start[len(c.start)-1]), part, parts)
+	first, end := p.of(int(c.start[len(c.start)-1]))
 	for slot, row := first, 0; slot < end; {
 		// A squad that ran on into the next row would span the world.
 		rowEnd := int(c.start[(row+1)*c.x.cells])

@@ -60,7 +60,7 @@ func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
 }
 
 func (p *Params) loop(method string, s *sim.State, walls *world.World) *sim.Loop[sim.Force] {
-	f, loop := p.Flock, &sim.Loop[sim.Force]{State: s}
+	f, loop := p.Flock, &sim.Loop[sim.Force]{State: s, Interchangeable: true}
 	if method == abm {
 		loop.Behavior = &behaviors.ABM{ABMParams: p.ABM, ViewRadius: f.ViewRadius}
 		loop.Body = &bodies.Cruiser{Speed: f.MaxSpeed, World: walls}

@@ -82,6 +82,20 @@ func TestABMMatchesAllPairs(t *testing.T) {
 	}
 }
 
+// A large flock is stored in order of place, which tracks must not show.
+func TestLargeFlocksTracksKeepTheirAgents(t *testing.T) {
+	const side = 1000
+	frames := film(t, "world.size=[1000, 1000]", "flock.count=20000", "time_limit=10").Frames
+	for step, after := range frames[1:] {
+		for agent := 0; agent < len(after.Pos); agent += 997 {
+			want, moved := allPairsHeading(frames[step], agent, side, 5), shortest(after.Pos[agent].Sub(frames[step].Pos[agent]), side)
+			if after.Vel[agent].Dist(want) > 1e-12 || moved.Dist(want) > 1e-12 {
+				t.Fatalf("step %d: agent %d moved by %v, want by %v", step, agent, moved, want)
+			}
+		}
+	}
+}
+
 func TestFlockShiftedAcrossTheEdgeBehavesTheSame(t *testing.T) {
 	for _, method := range []string{abm, reynolds} {
 		around := func(center string) []geom.Vec {
@@ -188,9 +202,9 @@ func BenchmarkStep(b *testing.B) {
 			loop := newLoop(b, "methods=["+w.method+"]", fmt.Sprintf("world.size=[%d, %d]", w.side, w.side),
 				fmt.Sprint("flock.count=", w.count), fmt.Sprint("flock.view_radius=", w.view))
 			s := loop.State
-			pos, vel := slices.Clone(s.Pos), slices.Clone(s.Vel)
 			loop.Workers = w.cores
 			loop.Start()
+			pos, vel := slices.Clone(s.Pos), slices.Clone(s.Vel)
 			b.ReportAllocs()
 			for b.Loop() {
 				if err := loop.Step(); err != nil {

@@ -82,8 +82,8 @@ func (f Flock) freeStarts(w *world.World, rng *rand.Rand) ([]geom.Vec, error) {
 }
 
 // spread returns uniform random points from the bottom up, so that agents near
-// each other in a large flock are near in memory too. The gaps between sorted
-// uniform draws are exponential, which saves sorting them.
+// each other begin near in memory too. The gaps between sorted uniform draws are
+// exponential, which saves sorting them.
 func spread(count int, bounds geom.Rect, rng *rand.Rand) []geom.Vec {
 	points := make([]geom.Vec, count)
 	height := rng.ExpFloat64()
