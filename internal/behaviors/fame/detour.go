@@ -12,7 +12,7 @@ type chase struct {
 	world *world.World
 	hills *world.Hills
 	*Softness
-	radius, maxSpeed float64
+	radius, maxSpeed, feeler float64
 
 	at, slot, drift geom.Vec // drift is the slot's velocity
 }
@@ -22,7 +22,7 @@ func (c *chase) wanted() geom.Vec { return c.drift.Add(c.slot.Sub(c.at).Scale(1 
 
 // feel returns the move that the agent tests before it goes straight for the slot.
 func (c *chase) feel() geom.Vec {
-	return c.wanted().Unit().Scale(min(c.at.Dist(c.slot)+c.drift.Len()*c.Horizon, c.Feeler))
+	return c.wanted().Unit().Scale(min(c.at.Dist(c.slot)+c.drift.Len()*c.Horizon, c.feeler))
 }
 
 // clear reports whether the agent has a straight run to where its slot will soon be.
@@ -54,6 +54,9 @@ func (c *chase) hopeless() bool {
 type detour struct {
 	side    float64 // 1 to the left, -1 to the right, 0 for no detour
 	notches int
+	// lapped says that an earlier detour came full circle, and so may have passed
+	// a narrow door. It holds until the agent has a clear run to its slot.
+	lapped bool
 }
 
 const (
@@ -68,19 +71,22 @@ func (d detour) turn(v geom.Vec) geom.Vec {
 // steer returns the wanted velocity, turned to an open direction. A crowd can
 // push an agent past its way through, so now and then it is told to think again.
 func (d *detour) steer(c *chase, thinkAgain bool) geom.Vec {
+	if d.lapped = d.lapped && !c.clear(); d.lapped {
+		c.feeler = min(c.feeler, c.radius)
+	}
 	switch {
 	case d.side == 0 && c.open(c.feel()), c.hopeless():
-		*d = detour{}
+		d.end()
 		return c.wanted()
 	case d.side == 0:
-		slighter, other := begin(c, 1), begin(c, -1)
+		slighter, other := d.begin(c, 1), d.begin(c, -1)
 		if other.notches < slighter.notches {
 			slighter, other = other, slighter
 		}
 		*d = quicker(c, slighter, other)
 	case thinkAgain:
 		if d.follow(c); d.side != 0 {
-			*d = quicker(c, *d, begin(c, -d.side))
+			*d = quicker(c, *d, d.begin(c, -d.side))
 		}
 	default:
 		d.follow(c)
@@ -96,17 +102,20 @@ func (d *detour) follow(c *chase) {
 	}
 	// Unwinding slowly keeps a wall that has just gone out of reach from being forgotten.
 	for range mostUnwinding {
-		if less := (detour{d.side, d.notches - 1}); c.open(less.turn(feel)) {
+		if less := (detour{d.side, d.notches - 1, d.lapped}); c.open(less.turn(feel)) {
 			*d = less
 		}
 	}
 	if d.notches <= 0 || d.notches > notchesPerTurn || c.clear() {
-		*d = detour{}
+		d.end()
 	}
 }
 
-func begin(c *chase, side float64) detour {
-	d := detour{side: side}
+func (d *detour) end() { *d = detour{lapped: d.lapped || d.notches > notchesPerTurn} }
+
+// begin returns a fresh detour to one side.
+func (d detour) begin(c *chase, side float64) detour {
+	d.side, d.notches = side, 0
 	d.follow(c)
 	return d
 }
@@ -119,7 +128,7 @@ func quicker(c *chase, first, second detour) detour {
 		return first
 	}
 	starts, ghosts := [2]detour{first, second}, [2]chase{*c, *c}
-	ways, stride := starts, c.Feeler/4
+	ways, stride := starts, c.feeler/4
 	for range strides {
 		for i := range ways {
 			g := &ghosts[i]

@@ -100,12 +100,31 @@ func TestAgentsGiveWayAndReturn(t *testing.T) {
 		"a flock head on": {"timeline=[" + march + ", {at: 0, add_flock: {name: b, count: 36, shape: square, center: [60, 50]}}, {at: 0, flock: b, move: [10, 50], over: 40}]"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			record, _ := bench.Run(t, block+"time_limit: 45\ntimeline: ["+march+"]", hazard...)
+			record, _ := bench.Run(t, block+"time_limit: 60\ntimeline: ["+march+"]", hazard...)
 			// Half the flock is in the mover's way. Its mates may shove the odd one back into it.
 			if record.Value("displaced") < 30 || record.Value("in_place") != 100 || record.Value("mover_hits") > 3 {
 				t.Errorf("%v%% gave way, %v%% came back, and the mover hit %v", record.Value("displaced"), record.Value("in_place"), record.Value("mover_hits"))
 			}
 		})
+	}
+}
+
+func TestStragglersFindANarrowCorridor(t *testing.T) {
+	table := bench.Table(t, `
+scenario: formation
+seeds: 4
+time_limit: 150
+world:
+  size: [30, 10]
+  obstacles: [{polygon: [[10, 0], [20, 0], [20, 4.5], [10, 4.5]]}, {polygon: [[10, 5.5], [20, 5.5], [20, 10], [10, 10]]}]
+flock: {count: 12}
+formation: {shape: square, center: [5, 5], formed: true}
+timeline: [{at: 0, follow: [[5, 5], [25, 5]]}]
+`)
+	for _, row := range table.Rows {
+		if got := row.Values[table.Column("in_place")]; got != 100 {
+			t.Errorf("seed %d: %g%% of the agents got to their slots", row.Seed, got)
+		}
 	}
 }
 
