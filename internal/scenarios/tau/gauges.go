@@ -16,7 +16,7 @@ import (
 var (
 	collisions   = metrics.Metric{Name: "collisions", Doc: "The sum of contacts and obstacle_hits. A collision has no physical effect."}
 	obstacleHits = metrics.Metric{Name: "obstacle_hits", Doc: "Times that an agent that was clear of all obstacles came to overlap one."}
-	passed       = metrics.Metric{Name: "passed", Unit: "agents", Doc: "Followers that end with their whole body to the right of every obstacle."}
+	passed       = metrics.Metric{Name: "passed", Unit: "agents", Doc: "Followers that end with their whole body to the right of every obstacle. Once the leader is across, walls that run on to the world's right side do not count."}
 	withLeader   = metrics.Metric{Name: "with_leader", Unit: "agents", Doc: "Followers that end linked to the leader by a chain of gaps no wider than measure.group_gap."}
 	follows      = metrics.Metric{Name: "follows", Doc: "1 if every follower both passed and is with the leader, and otherwise 0."}
 	finishTime   = metrics.Metric{Name: "finish_time", Unit: "s", Doc: "When the leader's centre reached the world's right side. Empty if it never did."}
@@ -82,10 +82,13 @@ func (g *gauges) Observe(v *sim.View) {
 	}
 }
 
-func (g *gauges) report(r *metrics.Record, s *sim.State) {
+func (g *gauges) report(r *metrics.Record, s *sim.State, finish float64) {
 	lastObstacle := math.Inf(-1)
 	for _, o := range g.world.Obstacles {
-		lastObstacle = max(lastObstacle, o.Bounds().Max.X)
+		// The run ends at the finish, so nobody could pass what reaches it.
+		if end := o.Bounds().Max.X; end < finish || s.Pos[0].X < finish {
+			lastObstacle = max(lastObstacle, end)
+		}
 	}
 	beyond := 0
 	for follower := 1; follower < s.Len(); follower++ {

@@ -77,7 +77,7 @@ func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
 		t.Record.Status = metrics.OK
 		t.Record.Set(finishTime, state.Time())
 	}
-	gauges.report(t.Record, state)
+	gauges.report(t.Record, state, w.Bounds.Max.X)
 	tally.report(t.Record)
 	return err
 }

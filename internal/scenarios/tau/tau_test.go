@@ -68,6 +68,16 @@ func TestFollowersThatStayBehindDoNotFollow(t *testing.T) {
 	}
 }
 
+func TestAWallToTheFinishNeedNotBePassed(t *testing.T) {
+	const corridor = "scenario: tau\nmethods: [boids]\nstep: 0.02\nworld: {obstacles: [{polygon: [[0, 0], [100, 0], [100, 1], [0, 1]]}]}"
+	if r, _ := bench.Run(t, corridor); r.Value("passed") != 9 || r.Value("follows") != 1 {
+		t.Errorf("a flock that crossed has %v", r.Values)
+	}
+	if r, _ := bench.Run(t, corridor, "time_limit=1"); r.Value("passed") != 0 {
+		t.Errorf("a flock that did not cross has %v", r.Values)
+	}
+}
+
 func TestOnlyTheEyeOnTheRimAvoidsCollisions(t *testing.T) {
 	for image, clean := range map[string]bool{"rim": true, "center": false} {
 		r, _ := bench.Run(t, "tau-obstacle", "methods=[tau]", "time_limit=40", "eye.image="+image)
