@@ -2,10 +2,14 @@ package sim
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"flockbench/internal/geom"
 )
+
+// ErrBlowUp is a position or velocity that is no longer finite.
+var ErrBlowUp = errors.New("the simulation blew up")
 
 // Force is the intent of an agent that pushes itself along.
 type Force = geom.Vec
@@ -113,7 +117,7 @@ func (l *Loop[Intent]) Step() error {
 	s.crew.run(l.moveTask)
 	for _, w := range l.workers {
 		if w.blownUp >= 0 {
-			return fmt.Errorf("the simulation blew up: agent %d has no finite state after t = %.6g s; try a smaller step", s.agent(w.blownUp), s.Time())
+			return fmt.Errorf("%w: agent %d has no finite state after t = %.6g s; try a smaller step", ErrBlowUp, s.agent(w.blownUp), s.Time())
 		}
 	}
 	s.Steps++

@@ -17,11 +17,8 @@ type ground struct {
 }
 
 // layGround leaves ground nil if there is no obstacle.
-func (o *outing) layGround(t *scenarios.Trial) error {
-	w, err := o.World.Fixed()
-	if err == nil {
-		w, err = o.World.Scatter(w, o.loop.State.Pos, t.Stream("world"))
-	}
+func (o *outing) layGround(t *scenarios.Trial, fixed *world.World) error {
+	w, err := o.World.Scatter(fixed, o.loop.State.Pos, t.Stream("world"))
 	if err != nil || len(w.Obstacles) == 0 {
 		return err
 	}

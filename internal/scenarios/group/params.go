@@ -111,7 +111,7 @@ func check(p *Params, name string) error {
 	fixed, err := p.World.Fixed()
 	if err == nil {
 		_, err = p.World.Scatter(fixed, nil, sim.Stream(0, "world"))
-		err = errors.Join(err, p.Flock.Start.check(fixed.Obstacles))
+		err = errors.Join(err, p.checkStart(fixed, methods[methodIndex(name)]))
 	}
 	problems := []error{err, p.Check(), p.Flock.check()}
 	if p.WarmUp/p.Step > scenarios.MaxSteps {

@@ -5,8 +5,10 @@ package group
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"flockbench/internal/behaviors"
 	"flockbench/internal/bodies"
@@ -49,18 +51,36 @@ type outing struct {
 }
 
 func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
-	o := muster(t, p)
-	if err := o.warmUp(ctx); err != nil {
-		return fmt.Errorf("in the warm-up, %w", err)
+	fixed, err := p.World.Fixed()
+	if err != nil {
+		return err
 	}
-	if err := o.layGround(t); err != nil {
+	o := muster(t, p)
+	if err := o.warmUp(ctx, p.startIn(fixed, len(o.kinds))); err != nil {
+		return fmt.Errorf("in the warm-up, %w", o.explain(err))
+	}
+	if err := o.layGround(t, fixed); err != nil {
 		return err
 	}
 	gauges := newGauges(o)
 	o.loop.Observers = append(gauges.observers(), t.Camera(o.scene, o.overlay))
-	err := o.loop.Run(ctx, func() bool { return o.loop.State.Reached(p.TimeLimit) })
+	err = o.loop.Run(ctx, func() bool { return o.loop.State.Reached(p.TimeLimit) })
 	gauges.report(t.Record)
-	return err
+	return o.explain(err)
+}
+
+// explain says which step to shorten after a blow-up.
+func (o *outing) explain(err error) error {
+	var keys []string
+	for _, body := range []int{hopperBody, bicycleBody} {
+		if slices.Contains(o.kinds, body) {
+			keys = append(keys, methods[body].Name+".integration_step")
+		}
+	}
+	if keys == nil || !errors.Is(err, sim.ErrBlowUp) {
+		return err
+	}
+	return fmt.Errorf("%w, in %s", err, strings.Join(keys, " or "))
 }
 
 // muster builds the group, moving at the course's first velocity.
@@ -89,13 +109,13 @@ func muster(t *scenarios.Trial, p *Params) *outing {
 }
 
 // warmUp runs the time before t = 0, and leaves the group at its start.
-func (o *outing) warmUp(ctx context.Context) error {
+func (o *outing) warmUp(ctx context.Context, start Start) error {
 	s := o.loop.State
 	o.placement.Velocity = o.course[:1].velocity
 	if err := o.loop.Run(ctx, func() bool { return s.Reached(o.WarmUp) }); err != nil {
 		return err
 	}
-	shift := o.Flock.Start.shift(o.upright(s.Pos), o.course[0].velocity.Angle())
+	shift := start.shift(o.upright(s.Pos), o.course[0].velocity.Angle())
 	for agent := range s.Pos {
 		o.troop.Origins[agent] = o.troop.Origins[agent].Add(shift)
 		o.troop.Show(s, agent)

@@ -2,6 +2,8 @@ package group
 
 import (
 	"math"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -49,13 +51,31 @@ func TestRefusesAStartInsideAnObstacle(t *testing.T) {
 	bench.Refuses(t, rock+"flock: {start: {front: [1, 0]}}", "flock.start.front", "inside an obstacle")
 	bench.Refuses(t, rock+"flock: {start: [[5, 0], [0, 1]]}", "flock.start.positions.1", "inside an obstacle")
 	bench.Experiment(t, rock+"flock: {start: [[5, 0], [-5, 0]]}")
+	bench.Refuses(t, rock+"flock: {start: {center: [5, 0]}}", "105 creatures", "no room")
+}
+
+func TestStartsOnItsMap(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "far.wkt")
+	const yard = "POLYGON((500 900, 600 900, 600 950, 500 950, 500 900), (540 915, 560 915, 560 935, 540 935, 540 915))"
+	if err := os.WriteFile(path, []byte(yard), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	onMap := bare + "time_limit: 1\nworld: {map: '" + path + "'}\n"
+	record, film := bench.Run(t, onMap)
+	for _, at := range film.Frames[0].Pos {
+		if !(geom.Rect{Min: geom.V(500, 900), Max: geom.V(600, 950)}).Contains(at) || record.Value("obstacle_hits") != 0 {
+			t.Fatalf("a creature starts at %v, and %g hit a wall", at, record.Value("obstacle_hits"))
+		}
+	}
+	bench.Refuses(t, onMap+"flock: {start: {front: [0, 0]}}", "flock.start.front", "outside the world")
+	bench.Refuses(t, onMap+"flock: {count: 2000}", "2000 creatures", "no room")
 }
 
 func TestBlowUpIsAnErrorAndNoFall(t *testing.T) {
 	for method, set := range map[string]string{"hopper": "hopper.attitude_damping=1e4", "bicycle": "bicycle.servo_gain=1e6"} {
 		e := bench.Experiment(t, bare, "methods="+method, "flock.count=4", set)
 		record, err := e.Execute(t.Context(), e.Run(1), scenarios.Setting{})
-		if err == nil || record.Status != metrics.Error || !strings.Contains(record.Message, "blew up") || len(metrics.Present(record.Values)) > 0 {
+		if err == nil || record.Status != metrics.Error || !strings.Contains(record.Message, "blew up") || !strings.Contains(record.Message, method+".integration_step") || len(metrics.Present(record.Values)) > 0 {
 			t.Errorf("%s: got %+v", method, record)
 		}
 	}

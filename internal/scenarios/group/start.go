@@ -8,13 +8,15 @@ import (
 	"slices"
 
 	"flockbench/internal/geom"
+	"flockbench/internal/scenarios"
+	"flockbench/internal/sim"
 	"flockbench/internal/spec"
 	"flockbench/internal/world"
 )
 
 // Start holds the keys under "flock.start".
 type Start struct {
-	Center    *geom.Vec  `key:"center" unit:"m" unless:"positions" doc:"Where the group's centre is at t = 0. The default is [0, 0]."`
+	Center    *geom.Vec  `key:"center" unit:"m" unless:"positions" doc:"Where the group's centre is at t = 0. The default is [0, 0], or a roomy spot on a map."`
 	Front     *geom.Vec  `key:"front" unit:"m" unless:"center" doc:"Instead of center: where the group's front edge is at t = 0, straight ahead of its centre."`
 	Aspect    float64    `key:"aspect" default:"1" min:"0.001" max:"1000" unless:"positions" doc:"The creatures start on a grid with about this many times more ranks than files: at 1, ten files for 105 and two for 6."`
 	Spacing   float64    `key:"spacing" unit:"m" default:"0.8 * separation" above:"0" max:"10000" unless:"positions" doc:"The grid's spacing."`
@@ -35,26 +37,58 @@ func (f Flock) check() error {
 	return nil
 }
 
-// check refuses a start inside an obstacle. The ground is open, so it may lie
-// outside the world's bounds.
-func (s Start) check(obstacles []world.Obstacle) error {
-	free := func(key string, p geom.Vec) error {
-		if slices.ContainsFunc(obstacles, func(o world.Obstacle) bool { return o.Contains(p) }) {
-			return spec.Errorf("flock.start."+key, "[%v, %v] is inside an obstacle; start on free ground", p.X, p.Y)
+// startIn returns the start, with a roomy spot as its default centre on a map.
+func (p *Params) startIn(w *world.World, count int) Start {
+	s := p.Flock.Start
+	if p.World.Map.Path != "" && s.Center == nil && s.Front == nil && s.Positions == nil {
+		room := scenarios.Flock{Radius: p.Flock.Radius, Start: scenarios.Start{Sigma: s.Spacing * math.Sqrt(float64(count))}}
+		center, _ := room.Center(w)
+		s.Center = &center
+	}
+	return s
+}
+
+// checkStart refuses a start that puts a creature inside an obstacle, or the
+// group off its map. Without a map the ground is open, and has no outside.
+func (p *Params) checkStart(w *world.World, m method) error {
+	s, heading := p.startIn(w, p.count(m)), p.course(m)[0].velocity.Angle()
+	blocked := func(at geom.Vec) bool {
+		if w.Bounds.Contains(at) || p.World.Map.Path != "" {
+			return w.Blocked(at)
 		}
-		return nil
+		return slices.ContainsFunc(w.Obstacles, func(o world.Obstacle) bool { return o.Contains(at) })
 	}
-	switch {
-	case s.Front != nil:
-		return free("front", *s.Front)
-	case s.Positions == nil:
-		return free("center", s.anchor())
+	free := func(key string, at geom.Vec) error {
+		switch key = "flock.start." + key; {
+		case !blocked(at):
+			return nil
+		case p.World.Map.Path != "":
+			return scenarios.CheckPoint(key, w, at)
+		}
+		return spec.Errorf(key, "[%v, %v] is inside an obstacle; move it to free ground", at.X, at.Y)
 	}
-	var problems []error
-	for i, p := range s.Positions {
-		problems = append(problems, free(fmt.Sprintf("positions.%d", i), p))
+	if s.Positions != nil {
+		var problems []error
+		for i, at := range s.Positions {
+			problems = append(problems, free(fmt.Sprintf("positions.%d", i), at))
+		}
+		return errors.Join(problems...)
 	}
-	return errors.Join(problems...)
+	key := "center"
+	if s.Front != nil {
+		key = "front"
+	}
+	if err := free(key, s.anchor()); err != nil || len(w.Obstacles) == 0 {
+		return err
+	}
+	s.Jitter = 0
+	places := s.layout(p.count(m), heading, sim.Stream(0, "starts"))
+	shift := s.shift(places, heading)
+	if slices.ContainsFunc(places, func(at geom.Vec) bool { return blocked(at.Add(shift)) }) {
+		return spec.Errorf("flock.start", "%d creatures %.3g m apart have no room at [%.6g, %.6g], where some would begin in a wall; use a smaller flock.count or flock.start.spacing, or start elsewhere",
+			len(places), s.Spacing, s.anchor().X, s.anchor().Y)
+	}
+	return nil
 }
 
 // layout returns the creatures' places relative to each other, for a group that
