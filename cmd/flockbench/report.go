@@ -50,6 +50,9 @@ func newReport(catalog scenarios.Catalog) *cobra.Command {
 			if r.Total() > 0 {
 				cmd.PrintErrln(r.Headline())
 			}
+			for _, sentence := range r.Uncounted() {
+				cmd.PrintErrln(sentence)
+			}
 			cmd.PrintErrln("wrote", path)
 			return failed(r.Faults())
 		},

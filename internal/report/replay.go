@@ -19,8 +19,9 @@ type Replay struct {
 	Packed   *replay.Packed // nil if there is nothing to show
 }
 
-// firstSeed replays each method on the runs that the figures show.
-func firstSeed(ctx context.Context, folder *batch.Folder, budget int) (*Replay, error) {
+// firstSeed replays each method on the runs that the figures show. It aims at
+// budget bytes, and leaves out a replay that cannot be brought under limit.
+func firstSeed(ctx context.Context, folder *batch.Folder, budget, limit int) (*Replay, error) {
 	all := replay.Beside(folder.Spec, folder.Run(1))
 	shown := all[:min(len(all), replay.MostTakes)]
 	reel, err := replay.Shoot(ctx, folder, shown)
@@ -31,7 +32,12 @@ func firstSeed(ctx context.Context, folder *batch.Folder, budget int) (*Replay, 
 	if len(shown) < len(all) {
 		caption += fmt.Sprintf(" These are the first %d of %d methods.", len(shown), len(all))
 	}
-	return newReplay(reel, caption, budget)
+	r, err := newReplay(reel, caption, budget)
+	if err == nil && r.Packed != nil && r.Packed.Size() > limit {
+		r.Warnings = append(r.Warnings, fmt.Sprintf("The replay is left out, since it would add %.3g MB to the page. flockbench replay gives it a page of its own.", float64(r.Packed.Size())/1e6))
+		r.Packed = nil
+	}
+	return r, err
 }
 
 func newReplay(reel *replay.Reel, caption string, budget int) (r *Replay, err error) {

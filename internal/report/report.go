@@ -60,7 +60,7 @@ func Build(ctx context.Context, folders []*batch.Folder, replays bool) (*Report,
 		})
 		if replays {
 			group.Go(func() (err error) {
-				c.Replay, err = firstSeed(ctx, e.Folder, min(allReplayBytes/len(folders), oneReplayBytes))
+				c.Replay, err = firstSeed(ctx, e.Folder, min(allReplayBytes/len(folders), oneReplayBytes), 2*oneReplayBytes)
 				return err
 			})
 		}

@@ -3,10 +3,13 @@ package report
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"flockbench/internal/batch"
+	"flockbench/internal/metrics"
+	"flockbench/internal/report/scorecard"
 	"flockbench/internal/scenarios/builtin"
 )
 
@@ -48,6 +51,25 @@ claims:
   - {id: more, metric: arrived, method: basic, paper: 9, band: {min: 5}, text: Five get home}
 `
 
+func TestRunsInErrorAreCountedByTheHeadline(t *testing.T) {
+	folders := results(t, "name: a"+room+roomClaims)
+	folders[0].Table.Rows[1].Status = metrics.Error
+	if got := scorecard.Of(folders).Uncounted(); !slices.Equal(got, []string{"1 run ended in error."}) {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAReplayThatCannotShrinkIsLeftOut(t *testing.T) {
+	folder := results(t, "name: a"+room+roomClaims)[0]
+	for limit, kept := range map[int]bool{100: false, 1 << 20: true} {
+		r, err := firstSeed(t.Context(), folder, limit, limit)
+		must(t, err)
+		if (r.Packed != nil) != kept || slices.ContainsFunc(r.Warnings, func(w string) bool { return strings.Contains(w, "left out") }) == kept {
+			t.Errorf("in %d bytes: kept %v, with the warnings %q", limit, r.Packed != nil, r.Warnings)
+		}
+	}
+}
+
 func TestASweepStaysOutOfTheHeadline(t *testing.T) {
 	const paper = "paper: Ames, \"Rooms\"\n"
 	folders := results(t, "name: a-mine"+room+roomClaims, paper+"name: one"+room+roomClaims, paper+"name: swept\nsweep: {flock.count: [3, 4, 5]}"+room+roomClaims)
@@ -62,7 +84,7 @@ func TestASweepStaysOutOfTheHeadline(t *testing.T) {
 	must(t, err)
 	rest := string(page)
 	for _, want := range []string{
-		r.Headline(), `| Ames, "Rooms" | 2 | 1 | 0 | 1 |`, "| Other experiments | 2 | 1 | 0 | 1 |",
+		r.Headline(), "2 claims, reproduced in 3 of 6 cases.", `| Ames, "Rooms" | 2 | 1 | 0 | 1 |`, "| Other experiments | 2 | 1 | 0 | 1 |",
 		"| one | Five get home | 9 | ≥ 5 | 4 [4, 4] (arrived, basic, in agents) | not reproduced |",
 		"| all | 3 | 2 | 0 | 1 |", "| Five get home | 3 | 1 | 0 | 2 |", "![swept: tracks](./swept/tracks.png)",
 	} {

@@ -67,6 +67,14 @@ func (r *Reel) Pack(budget int) (*Packed, error) {
 	return packed, nil
 }
 
+// Size returns the bytes that the films add to a page.
+func (p *Packed) Size() (size int) {
+	for _, take := range p.Takes {
+		size += base64.StdEncoding.EncodedLen(len(take.Film))
+	}
+	return size
+}
+
 func hex(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
 // quantum returns a length too short to see, to which positions are rounded.

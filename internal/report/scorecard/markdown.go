@@ -13,7 +13,13 @@ func (c *Card) Markdown() string {
 	var out strings.Builder
 	escape := table.EscapeMarkdown
 	if c.Total() > 0 {
-		fmt.Fprintf(&out, "**%s.**\n\n%s\n%s\n\n", c.Headline(), c.PaperTable().Markdown(), Legend)
+		fmt.Fprintf(&out, "**%s.**\n\n", c.Headline())
+	}
+	if rest := c.Uncounted(); rest != nil {
+		out.WriteString(strings.Join(rest, " ") + "\n\n")
+	}
+	if c.Total() > 0 {
+		fmt.Fprintf(&out, "%s\n%s\n\n", c.PaperTable().Markdown(), Legend)
 	}
 	if c.Reproduced < c.Total() {
 		out.WriteString("## What falls short\n\n" + c.shortfallTable().Markdown() + "\n")

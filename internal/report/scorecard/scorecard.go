@@ -106,6 +106,32 @@ func judge(folder *batch.Folder) *Experiment {
 	return e
 }
 
+// Uncounted returns a sentence on each kind of failure that the headline leaves
+// out: claims that are judged along a sweep, and runs that ended in error.
+func (c *Card) Uncounted() []string {
+	var swept Tally
+	claims, failed := 0, 0
+	for _, e := range c.Experiments() {
+		for _, claim := range e.Swept {
+			swept.add(claim.Verdicts...)
+			claims++
+		}
+		for _, row := range e.Table.Rows {
+			if row.Status == metrics.Error {
+				failed++
+			}
+		}
+	}
+	var sentences []string
+	if claims > 0 {
+		sentences = append(sentences, fmt.Sprintf("Along sweeps, counted apart: %s, reproduced in %d of %s.", Count(claims, "claim"), swept.Reproduced, Count(swept.Total(), "case")))
+	}
+	if failed > 0 {
+		sentences = append(sentences, Count(failed, "run")+" ended in error.")
+	}
+	return sentences
+}
+
 // Experiments returns all of them, paper by paper.
 func (c *Card) Experiments() []*Experiment {
 	var all []*Experiment
