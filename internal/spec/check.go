@@ -37,9 +37,32 @@ func (s *Spec) check(point, method int, whole bool) Problems {
 	var objections Problems
 	objections.addChecked(tree, s.Kind.Check(params, s.Methods[method].Use))
 	objections = slices.DeleteFunc(objections, func(objection Problem) bool {
-		return slices.ContainsFunc(found, func(p Problem) bool { return p.Key == objection.Key })
+		return found.mention(objection.Key) || objection.unused && s.usedElsewhere(objection.Key, point, method)
 	})
 	return append(found, objections...)
+}
+
+func (ps Problems) mention(key string) bool {
+	return slices.ContainsFunc(ps, func(p Problem) bool { return p.Key == key })
+}
+
+// usedElsewhere reports whether another method has the same value for a key,
+// and no objection to it.
+func (s *Spec) usedElsewhere(key string, point, method int) bool {
+	for other, m := range s.Methods {
+		if other == method || m.sets(key) || s.Methods[method].sets(key) {
+			continue
+		}
+		var found Problems
+		d := s.paramDecoder(&found)
+		if params, tree := s.decodeParams(point, other, d); d.unmended == 0 {
+			found.addChecked(tree, s.Kind.Check(params, m.Use))
+		}
+		if !found.mention(key) {
+			return true
+		}
+	}
+	return false
 }
 
 func (l *loader) checkRuns() {

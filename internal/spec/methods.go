@@ -16,6 +16,11 @@ type Method struct {
 	set  []override
 }
 
+// sets reports whether the method has its own value for a key.
+func (m Method) sets(key string) bool {
+	return slices.ContainsFunc(m.set, func(o override) bool { return overlap(o.key, key) })
+}
+
 // MethodNames returns the methods' names in the spec's order.
 func (s *Spec) MethodNames() []string {
 	names := make([]string, len(s.Methods))

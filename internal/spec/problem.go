@@ -47,6 +47,8 @@ type Problem struct {
 	Line    int // 0 if unknown
 	Key     string
 	Message string
+
+	unused bool // it comes from Unusedf
 }
 
 func (p Problem) Error() string {
@@ -79,7 +81,7 @@ func (ps Problems) Error() string {
 
 func (ps *Problems) add(at origin, key, format string, args ...any) {
 	if ps.hasRoom(at.file, at.line, key) {
-		ps.keep(Problem{at.file, at.line, key, fmt.Sprintf(format, args...)})
+		ps.keep(Problem{File: at.file, Line: at.line, Key: key, Message: fmt.Sprintf(format, args...)})
 	}
 }
 
@@ -103,14 +105,23 @@ func (ps Problems) hasRoom(file string, line int, key string) bool {
 }
 
 // KeyError is a scenario's objection to a value. The loader adds file and line.
-type KeyError struct{ Key, Message string }
+type KeyError struct {
+	Key, Message string
+	unused       bool
+}
 
 func (e KeyError) Error() string { return e.Key + ": " + e.Message }
 
 // Errorf returns a KeyError. List items go by number from 0, as in "goals.2".
 // Combine several with errors.Join.
 func Errorf(key, format string, args ...any) error {
-	return KeyError{key, fmt.Sprintf(format, args...)}
+	return KeyError{key, fmt.Sprintf(format, args...), false}
+}
+
+// Unusedf is Errorf for a value that this method has no use for. It is a mistake
+// only if no other method that shares the value has one either.
+func Unusedf(key, format string, args ...any) error {
+	return KeyError{key, fmt.Sprintf(format, args...), true}
 }
 
 // addChecked files what a scenario's Check returned under the lines of root.
@@ -121,7 +132,8 @@ func (ps *Problems) addChecked(root *node, err error) {
 			ps.addChecked(root, part)
 		}
 	} else if errors.As(err, &keyed) {
-		ps.add(root.locate(keyed.Key), keyed.Key, "%s", keyed.Message)
+		at := root.locate(keyed.Key)
+		ps.keep(Problem{at.file, at.line, keyed.Key, keyed.Message, keyed.unused})
 	} else if err != nil {
 		ps.add(origin{file: root.at.file}, "", "%v", err)
 	}

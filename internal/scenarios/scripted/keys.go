@@ -103,6 +103,7 @@ func (k Keys) compile(a *scenarios.Arena) (*scripts, error) {
 }
 
 func (k Keys) checkSettings(asked []string) error {
+	var problems []error
 	for i, setting := range k.Settings {
 		if slices.Contains(asked, setting.Name) {
 			continue
@@ -111,7 +112,7 @@ func (k Keys) checkSettings(asked []string) error {
 		if len(asked) > 0 {
 			advice = spec.Suggest(setting.Name, asked)
 		}
-		return spec.Errorf(fmt.Sprintf("rules.settings.%d.name", i), "no script asks for the setting %q; %s", setting.Name, advice)
+		problems = append(problems, spec.Unusedf(fmt.Sprintf("rules.settings.%d.name", i), "no script asks for the setting %q; %s", setting.Name, advice))
 	}
-	return nil
+	return errors.Join(problems...)
 }
