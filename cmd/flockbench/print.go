@@ -57,7 +57,11 @@ func meansTable(r *scenarios.Results, groups []metrics.Group) [][]string {
 			row, produced := []string{m.Label()}, false
 			for _, g := range some {
 				summary := g.Summary(m)
-				row, produced = append(row, summary.Mean.String()), produced || summary.N > 0
+				cell := summary.Mean.String()
+				if summary.N > 0 && summary.Missing > 0 {
+					cell += fmt.Sprintf(" (n = %d)", summary.N)
+				}
+				row, produced = append(row, cell), produced || summary.N > 0
 			}
 			if produced {
 				rows = append(rows, row)

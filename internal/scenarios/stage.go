@@ -3,6 +3,7 @@ package scenarios
 import (
 	"errors"
 	"fmt"
+	"math"
 	"math/rand/v2"
 
 	"flockbench/internal/behaviors"
@@ -28,7 +29,7 @@ type Arena struct {
 // Goals holds the keys under "goals".
 type Goals struct {
 	Points []geom.Vec `key:"points" unit:"m" short:"true" doc:"The goals, in turn. The list may stand alone, as goals: [[x, y], …]."`
-	Random int        `key:"random" default:"1" min:"1" max:"100000" unless:"points" doc:"How many goals to draw for each seed, from the ground that the flock can reach."`
+	Random int        `key:"random" default:"1" min:"1" max:"100000" unless:"points" doc:"How many goals to draw for each seed, from the ground that the flock can reach. A lone one is drawn beyond every agent's view_radius and goal_radius, if there is room."`
 }
 
 // A Stage is one seed's world, flock and goals. All methods get the same.
@@ -59,7 +60,8 @@ func (a *Arena) Check(goals Goals) (*world.World, error) {
 }
 
 // Stage draws a replicate's world, starts and goals, each from its own stream.
-func (a *Arena) Stage(t *Trial, goals Goals) (*Stage, error) {
+// A scenario with no goals passes zeros.
+func (a *Arena) Stage(t *Trial, goals Goals, goalRadius float64) (*Stage, error) {
 	fixed, err := a.World.Fixed()
 	if err != nil {
 		return nil, err
@@ -81,14 +83,38 @@ func (a *Arena) Stage(t *Trial, goals Goals) (*Stage, error) {
 		goal, _ = Seat(w, goal, f.Radius/1000) // a point exactly on a wall is seen from nowhere
 		stage.Goals = append(stage.Goals, goal)
 	}
+	apart := 0.0
+	if goals.Random == 1 { // a lone goal at the start would leave nothing to measure
+		apart = max(goalRadius, f.ViewRadius)
+	}
 	for rng := t.Stream("goals"); len(stage.Goals) < goals.Random; {
-		goal, err := drawGoal(w, f, stage.State.Pos[0], rng)
+		goal, err := drawGoalApart(w, f, stage.State.Pos, apart, rng)
 		if err != nil {
 			return nil, err
 		}
 		stage.Goals = append(stage.Goals, goal)
 	}
 	return stage, nil
+}
+
+// drawGoalApart returns the first draw that is farther than apart from every
+// start, or else the farthest.
+func drawGoalApart(w *world.World, f Flock, starts []geom.Vec, apart float64, rng *rand.Rand) (best geom.Vec, err error) {
+	const draws = 100
+	for draw, farthest := 0, -1.0; draw < draws && farthest < apart; draw++ {
+		goal, err := drawGoal(w, f, starts[0], rng)
+		if err != nil {
+			return goal, err
+		}
+		gap := math.Inf(1)
+		for _, start := range starts {
+			gap = min(gap, start.Dist(goal))
+		}
+		if gap > farthest {
+			best, farthest = goal, gap
+		}
+	}
+	return best, nil
 }
 
 func drawGoal(w *world.World, f Flock, from geom.Vec, rng *rand.Rand) (geom.Vec, error) {

@@ -35,7 +35,7 @@ func (p *Params) starts(t *scenarios.Trial) ([]geom.Vec, *world.World, error) {
 		return p.Flock.periodicStarts(p.World.rectangle(), t.Stream("starts")), nil, nil
 	}
 	if p.Flock.Start != nil {
-		stage, err := p.arena().Stage(t, scenarios.Goals{})
+		stage, err := p.arena().Stage(t, scenarios.Goals{}, 0)
 		if err != nil {
 			return nil, nil, err
 		}

@@ -71,7 +71,7 @@ func checkCovering(p *CoveringParams, _ string) error {
 }
 
 func runCovering(ctx context.Context, t *scenarios.Trial, p *CoveringParams) error {
-	e, err := p.begin(t, scenarios.Goals{})
+	e, err := p.begin(t, scenarios.Destination{})
 	if err != nil {
 		return err
 	}
@@ -86,7 +86,7 @@ func runCovering(ctx context.Context, t *scenarios.Trial, p *CoveringParams) err
 		e.behavior = behaviors.NewIdealCover(e.travellers(), cells.Centers, cells.Covered)
 	}
 	t.Record.Status = metrics.Timeout
-	log := &coverageLog{Coverage: cells, record: t.Record, target: p.Target}
+	log := &coverageLog{Coverage: cells, record: t.Record, target: p.Target, timeLimit: p.TimeLimit}
 	err = e.run(ctx, 0, cells, log, func() bool { return cells.Percent() == 100 })
 	log.close(e.State)
 	return err
@@ -106,9 +106,9 @@ func coverageOf(e *expedition, cell float64) float64 {
 // coverageLog is the Observer that reads the coverage off as a run goes.
 type coverageLog struct {
 	*metrics.Coverage
-	record *metrics.Record
-	target float64
-	curve  []metrics.Point
+	record            *metrics.Record
+	target, timeLimit float64
+	curve             []metrics.Point
 }
 
 // Observe implements sim.Observer.
@@ -120,6 +120,9 @@ func (l *coverageLog) Observe(v *sim.View) {
 		l.record.Set(coverTime, v.Time())
 	}
 	for _, seconds := range readings {
+		if seconds > l.timeLimit { // only the runs that reached 100% would have a value
+			break
+		}
 		// The last step at or before the time gives the reading, and 100% holds for ever.
 		if isLast := v.Time() <= seconds+v.Dt*1e-6 && v.Time()+v.Dt > seconds+v.Dt*1e-6; isLast || percent == 100 && !v.Reached(seconds) {
 			l.record.Set(coverageAt(seconds), percent)

@@ -67,8 +67,8 @@ type expedition struct {
 	weights  []float64         // nil without rules
 }
 
-func (p *Params) begin(t *scenarios.Trial, goals scenarios.Goals) (*expedition, error) {
-	stage, err := p.Stage(t, goals)
+func (p *Params) begin(t *scenarios.Trial, to scenarios.Destination) (*expedition, error) {
+	stage, err := p.Stage(t, to.Goals, to.GoalRadius)
 	if err != nil {
 		return nil, err
 	}

@@ -103,7 +103,7 @@ func TestCoverageIsRecountedFromTracks(t *testing.T) {
 				t.Errorf("%s: %s = %v, but the tracks give %v", method, name, got, want)
 			}
 		}
-		if late := record.Value("coverage_90s"); math.IsNaN(late) == (percentAt(45) == 100) {
+		if late := record.Value("coverage_90s"); !math.IsNaN(late) {
 			t.Errorf("%s: coverage_90s = %v, after %v%% at 45 s", method, late, percentAt(45))
 		}
 	}
@@ -182,6 +182,34 @@ func TestAnEndlessLoopIsFatal(t *testing.T) {
 		e := covering.Experiment(t, coverRooms, "methods=[roadmap]", script(t, key, source+"\n    while True: pass"))
 		if _, err := e.Execute(t.Context(), e.Run(1), scenarios.Setting{}); !errors.Is(err, scenarios.ErrFatal) {
 			t.Errorf("rules.%s: %v", key, err)
+		}
+	}
+}
+
+func TestASettingNeedsOnlyOneMethodThatAsks(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "mine.star")
+	if err := os.WriteFile(path, []byte("GAIN = setting('gain', 1)\ndef on_arrive(agent, node): pass"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	both := "scenario: covering\nmethods: [roadmap, {name: mine, use: roadmap, set: {rules.default: '" + path + "'}}]\n"
+	covering.Experiment(t, both+"rules.settings: [{name: gain, value: 1}, {name: power, value: 2}]\nsweep: {rules.settings.0.value: [1, 2]}")
+	covering.Refuses(t, both+"rules.settings: [{name: gain, value: 1}, {name: gian, value: 2}]", "rules.settings.1.name", `did you mean "gain"`)
+	covering.Refuses(t, "scenario: covering\nmethods: [roadmap, {name: b, use: roadmap, set: {rules.settings: [{name: powr, value: 2}]}}]", `did you mean "power"`)
+}
+
+func TestNoReadingIsTakenPastTheTimeLimit(t *testing.T) {
+	r, _ := covering.Run(t, "scenario: covering\nworld: {size: [6, 6]}\ntime_limit: 40\nmethods: [basic]")
+	if r.Value("coverage_40s") != 100 || !math.IsNaN(r.Value("coverage_90s")) {
+		t.Errorf("got %v", r.Values)
+	}
+}
+
+func TestALoneRandomGoalIsHiddenIfThereIsRoom(t *testing.T) {
+	const brief = "scenario: goal-search\nseeds: 30\ntime_limit: 0.1\nmethods: [basic]\n"
+	for size, found := range map[string]int{"[20, 12]": 0, "[3, 3]": 30} {
+		times := search.Table(t, brief, "world.size="+size).Groups()[0].Values("first_arrival")
+		if got := len(slices.DeleteFunc(times, func(time float64) bool { return time != 0 })); got != found {
+			t.Errorf("in %s the goal is found at once on %d seeds, want %d", size, got, found)
 		}
 	}
 }

@@ -44,7 +44,7 @@ func GoalSearch() *scenarios.Scenario {
 }
 
 func runSearch(ctx context.Context, t *scenarios.Trial, p *SearchParams) error {
-	e, err := p.begin(t, p.Goals)
+	e, err := p.begin(t, p.Destination)
 	if err != nil {
 		return err
 	}

@@ -38,7 +38,7 @@ func newShow(t *scenarios.Trial, pl *plan) (*show, error) {
 		arena.Flock.Start.Positions = first.Slots
 	}
 	var err error
-	if s.stage, err = arena.Stage(t, scenarios.Goals{}); err != nil {
+	if s.stage, err = arena.Stage(t, scenarios.Goals{}, 0); err != nil {
 		return nil, err
 	}
 	// Agents that join later have their numbers from the start.

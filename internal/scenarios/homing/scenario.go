@@ -53,7 +53,7 @@ func check(p *Params, name string) error {
 }
 
 func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
-	stage, err := p.Stage(t, p.Goals)
+	stage, err := p.Stage(t, p.Goals, p.GoalRadius)
 	if err != nil {
 		return err
 	}

@@ -68,7 +68,7 @@ func (p *Params) rulesFor(method string) scripted.Keys {
 }
 
 func run(ctx context.Context, t *scenarios.Trial, p *Params) error {
-	stage, err := p.Stage(t, p.Goals)
+	stage, err := p.Stage(t, p.Goals, p.GoalRadius)
 	if err != nil {
 		return err
 	}
