@@ -98,3 +98,11 @@ func Describe(keys, point []string) string {
 	}
 	return strings.Join(parts, " ")
 }
+
+// UnitOf returns the unit of what a test measures, or "" for a pure number.
+func (t *Table) UnitOf(test *Test) string {
+	if test.Ratio != nil || test.ShareLess != nil || test.ShareWithin != nil || test.Growth != "" {
+		return ""
+	}
+	return t.Metrics[t.Column(test.Metric)].Unit
+}

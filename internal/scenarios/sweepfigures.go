@@ -98,7 +98,8 @@ func (s sweepCharts) claimLines() chart.Figure {
 		if band == nil {
 			band = &metrics.Band{Below: new(0.0)}
 		}
-		figure.Panels = append(figure.Panels, s.across.Profiles(c.title(), "measured", band, profile))
+		measured := metrics.Metric{Name: "measured", Unit: s.Table.UnitOf(&c.Test)}
+		figure.Panels = append(figure.Panels, s.across.Profiles(c.title(), measured.Label(), band, profile))
 	}
 	var marks []chart.Mark
 	for _, outcome := range outcomes {

@@ -41,6 +41,7 @@ func (s Scale) evenly() []float64 {
 // keep their distances, or their ratios if they grow by factors.
 func (s Scale) layOut(axis *plot.Axis) []float64 {
 	const room = 40 // characters
+	const few = 6   // values, which can each have a tick if they are evenly apart
 	places := s.Numbers()
 	switch {
 	case places == nil:
@@ -50,11 +51,21 @@ func (s Scale) layOut(axis *plot.Axis) []float64 {
 		for i := range places {
 			places[i] = math.Log(places[i])
 		}
+	case len(places) <= few && evenlyApart(places):
 	default:
 		return places
 	}
 	s.markAcross(axis, places, room)
 	return places
+}
+
+func evenlyApart(x []float64) bool {
+	for i := 2; i < len(x); i++ {
+		if math.Abs((x[i]-x[i-1])/(x[1]-x[0])-1) > 0.01 {
+			return false
+		}
+	}
+	return true
 }
 
 func growsByFactors(x []float64) bool {

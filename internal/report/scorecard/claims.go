@@ -64,8 +64,8 @@ func doubtOf(v metrics.Verdict) string {
 }
 
 func (e *Experiment) measure(t *metrics.Test) string {
-	unit := e.Table.Metrics[e.Table.Column(t.Metric)].Unit
-	if unit == "" || t.Ratio != nil || t.ShareLess != nil || t.ShareWithin != nil || t.Growth != "" {
+	unit := e.Table.UnitOf(t)
+	if unit == "" {
 		return t.Measures()
 	}
 	return t.Measures() + ", in " + unit
