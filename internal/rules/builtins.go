@@ -69,7 +69,7 @@ func now(thread *starlark.Thread, b *starlark.Builtin, args starlark.Tuple, kwar
 func boundedRange(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, kwargs []starlark.Tuple) (starlark.Value, error) {
 	numbers, err := starlark.Universe["range"].(*starlark.Builtin).CallInternal(thread, args, kwargs)
 	if m := machineOf(thread); err == nil && uint64(starlark.Len(numbers)) > m.budget {
-		m.exhausted = true
+		m.exhausted = m.outOfSteps()
 		return nil, ErrBudget
 	}
 	return numbers, err

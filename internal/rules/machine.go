@@ -11,7 +11,7 @@ import (
 	"flockbench/internal/sim"
 )
 
-// ErrBudget marks a script that ran out of steps.
+// ErrBudget marks a script that ran out of steps, time or memory.
 var ErrBudget = errors.New("the script ran past its step budget")
 
 const nobody = -1
@@ -24,7 +24,8 @@ type machine struct {
 	random *rand.Rand // likewise
 
 	actor     int // the agent whose call this is, or nobody in a trigger
-	exhausted bool
+	exhausted error
+	meter     meter
 	arguments [3]starlark.Value
 }
 
@@ -33,24 +34,47 @@ const machineKey = "machine"
 func newMachine(budget int, s *sim.State, random *rand.Rand) *machine {
 	m := &machine{budget: uint64(budget), state: s, random: random, actor: nobody}
 	m.thread = &starlark.Thread{
-		OnMaxSteps: func(thread *starlark.Thread) {
-			m.exhausted = true
-			thread.Cancel("")
-		},
+		OnMaxSteps: m.inspect,
 		Print: func(thread *starlark.Thread, text string) {
 			fmt.Fprintf(os.Stderr, "%s: %s%s\n", thread.CallFrame(1).Pos, m.moment(), text)
 		},
 	}
 	m.thread.SetLocal(machineKey, m)
-	m.thread.SetMaxExecutionSteps(m.budget)
+	m.meter = newMeter(m.budget)
+	m.renew()
 	return m
+}
+
+func (m *machine) renew() {
+	m.thread.Steps = 0
+	m.thread.SetMaxExecutionSteps(min(m.budget, stepsPerReading))
+	m.meter.reset()
+}
+
+// inspect stops a call that has used up its steps, time or memory.
+func (m *machine) inspect(thread *starlark.Thread) {
+	steps, overdrawn := m.meter.read()
+	if thread.Steps >= m.budget {
+		m.exhausted = m.outOfSteps()
+	} else if overdrawn != "" {
+		m.exhausted = fmt.Errorf("%w: %s; end the loop, or do less in it", ErrBudget, overdrawn)
+	}
+	if m.exhausted != nil {
+		thread.Cancel("")
+	}
+	thread.SetMaxExecutionSteps(min(m.budget, thread.Steps+steps))
+}
+
+func (m *machine) outOfSteps() error {
+	return fmt.Errorf("%w of %d; end the loop, or raise rules.budget", ErrBudget, m.budget)
 }
 
 func machineOf(thread *starlark.Thread) *machine { return thread.Local(machineKey).(*machine) }
 
 // call runs a hook with a fresh budget.
 func (m *machine) call(function *starlark.Function, actor int, arguments ...starlark.Value) (starlark.Value, error) {
-	m.actor, m.thread.Steps = actor, 0
+	m.actor = actor
+	m.renew()
 	result, err := starlark.Call(m.thread, function, m.arguments[:copy(m.arguments[:], arguments)], nil)
 	if err != nil {
 		return nil, m.explain(err)
@@ -68,8 +92,8 @@ func (m *machine) explain(err error) error {
 	for len(stack) > 1 && stack.At(0).Pos.Line == 0 { // built-in functions have no lines
 		stack.Pop()
 	}
-	if m.exhausted {
-		return fmt.Errorf("%s: %s%w of %d; end the loop, or raise rules.budget", stack.At(0).Pos, m.moment(), ErrBudget, m.budget)
+	if m.exhausted != nil {
+		return fmt.Errorf("%s: %s%w", stack.At(0).Pos, m.moment(), m.exhausted)
 	}
 	return fmt.Errorf("%s: %s%s", stack.At(0).Pos, m.moment(), failure.Msg)
 }
