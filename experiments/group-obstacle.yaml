@@ -14,7 +14,7 @@ world:
     - circle: {center: [10, 0], radius: 2}  # paper: 8 m from the group's front edge
 avoidance:
   range: 8                 # paper
-  margin: 1                # at 0.5, bicycles hit the obstacle
+  margin: 1                # room for a bicycle's swing out before it turns
   weight: 300              # at 8 m it then outweighs a bicyclist's five neighbours
 flock:
   count: 105               # paper

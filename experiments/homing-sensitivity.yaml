@@ -20,13 +20,13 @@ world:
 flock:
   count: 40                # paper
   radius: 0.23             # paper: an agent is as wide as a cell
-  max_speed: 21
+  max_speed: 26
   start:
     center: [210, 210]     # paper
-    sigma: 5
+    sigma: 8
 steering:
-  max_force: 42
-  response: 0.4
+  max_force: 64
+  response: 0.32
   separation: 0.4
   alignment: 0.15
   cohesion: 0.1
@@ -44,7 +44,7 @@ roadmap:
   neighbors: 4             # paper
 methods: [basic, astar, roadmap]
 sweep:
-  flock.view_radius: [5.5, 7, 8.8, 10.5, 12]
+  flock.view_radius: [5.5, 7, 9.1, 10.5, 12]
   world.field.min_size: [3.5, 6.5, 9.5, 11]
 
 claims:

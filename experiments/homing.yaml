@@ -18,14 +18,14 @@ world:
 flock:
   count: 40                # paper
   radius: 0.23             # paper: an agent is as wide as a cell
-  max_speed: 21            # the far corner must be in reach within 30 s, detours included
-  view_radius: 8.8         # a little under an obstacle's width: agents sense only locally
+  max_speed: 26            # any goal must be in reach within 30 s, even round a long rift in the roadmap
+  view_radius: 9.1         # a little under an obstacle's width: agents sense only locally
   start:
     center: [210, 210]     # paper
-    sigma: 5               # the agents start in view of each other, as one flock
+    sigma: 8               # about the view radius: one loose flock
 steering:                  # the same for all methods; the other gains are the defaults
-  max_force: 42            # half a second to top speed, and a turning circle of an obstacle's size
-  response: 0.4            # four steps: brisk, and well clear of oscillating
+  max_force: 64            # 0.4 s to top speed, and a turning circle of an obstacle's size
+  response: 0.32           # three steps: brisk, and clear of oscillating
   separation: 0.4          # as strong as the push from walls
   alignment: 0.15          # with cohesion, enough to travel as a flock
   cohesion: 0.1

@@ -89,7 +89,7 @@ bicycle:
   roll_gain: 2
   roll_rate_gain: 0.5
   yaw_rate_gain: 0
-  yaw_gain: 0.7
+  yaw_gain: 0.8
   servo_gain: 150
   servo_damping: 8
   position_gain: 1.2

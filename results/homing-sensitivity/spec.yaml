@@ -20,15 +20,15 @@ world:
 flock:
   count: 40
   radius: 0.23
-  max_speed: 21
+  max_speed: 26
   view_radius: 2.7600000000000002
   start:
     center: [210, 210]
-    sigma: 5
+    sigma: 8
   index: cells
 steering:
-  max_force: 42
-  response: 0.4
+  max_force: 64
+  response: 0.32
   obstacle: 0.4
   obstacle_radius: 0.46
   separation: 0.4
@@ -77,7 +77,7 @@ rules:
   budget: 1000000
 methods: [basic, astar, roadmap]
 sweep:
-  flock.view_radius: [5.5, 7, 8.8, 10.5, 12]
+  flock.view_radius: [5.5, 7, 9.1, 10.5, 12]
   world.field.min_size: [3.5, 6.5, 9.5, 11]
 claims:
   - id: basic-arrivals

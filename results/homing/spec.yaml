@@ -20,15 +20,15 @@ world:
 flock:
   count: 40
   radius: 0.23
-  max_speed: 21
-  view_radius: 8.8
+  max_speed: 26
+  view_radius: 9.1
   start:
     center: [210, 210]
-    sigma: 5
+    sigma: 8
   index: cells
 steering:
-  max_force: 42
-  response: 0.4
+  max_force: 64
+  response: 0.32
   obstacle: 0.4
   obstacle_radius: 0.46
   separation: 0.4
@@ -43,8 +43,8 @@ goals:
   random: 8
 goal_radius: 10
 follow:
-  spacing: 8.8
-  patience: 0.41904761904761906
+  spacing: 9.1
+  patience: 0.35
 grid:
   cell: 0.45951859956236324
 roadmap:
@@ -52,7 +52,7 @@ roadmap:
   neighbors: 4
   sampling: medial_axis
   candidates: 3
-  clearance: 4.4
+  clearance: 4.55
 leading:
   in_sight: true
   catch_up: true
@@ -61,19 +61,19 @@ leading:
   crowd: 4
   half_angle: 45
   cruise: 0.7
-  far_sight: 44
-  patience: 0.41904761904761906
+  far_sight: 45.5
+  patience: 0.35
   nodes: 200
-  spacing: 4.4
+  spacing: 4.55
   buffer: 0.46
   sectors: 8
   shortcuts: true
   repulsion: false
 rules:
   default: rules/homing.star
-  clearance: 4.4
-  reach: 8.8
-  influence: 17.6
+  clearance: 4.55
+  reach: 9.1
+  influence: 18.2
   budget: 1000000
 methods: [basic, astar, roadmap]
 claims:

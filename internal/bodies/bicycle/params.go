@@ -28,7 +28,7 @@ type Params struct {
 	RollGain     float64 `key:"roll_gain" default:"2" min:"0" doc:"kα in equation 11, at 5 m/s. It goes as 1 / speed², as does the next."`
 	RollRateGain float64 `key:"roll_rate_gain" unit:"s" default:"0.5" min:"0" doc:"The gain on roll rate in equation 11."`
 	YawRateGain  float64 `key:"yaw_rate_gain" unit:"s" default:"0" min:"0" doc:"The gain on yaw rate in equation 11, at 5 m/s. It goes as 1 / speed, as does the next."`
-	YawGain      float64 `key:"yaw_gain" default:"0.7" min:"0" doc:"kβ in equation 11."`
+	YawGain      float64 `key:"yaw_gain" default:"0.8" min:"0" doc:"kβ in equation 11."`
 	ServoGain    float64 `key:"servo_gain" unit:"N m/rad" default:"150" min:"0" doc:"Steering torque per radian from the desired fork angle."`
 	ServoDamping float64 `key:"servo_damping" unit:"N m s/rad" default:"8" min:"0" doc:"Steering torque per unit of the fork's rate."`
 
