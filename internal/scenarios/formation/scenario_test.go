@@ -94,13 +94,13 @@ func TestAgentsGiveWayAndReturn(t *testing.T) {
 	for name, hazard := range map[string][]string{
 		"a circle":        {"world.obstacles=[{circle: {center: [40, 50], radius: 3}}]"},
 		"a flat wall":     {"world.obstacles=[{polygon: [[40, 42], [40.2, 42], [40.2, 58], [40, 58]]}]"},
-		"a pocket":        {"world.obstacles=[{polygon: [[34, 45], [42, 45], [42, 55], [34, 55], [34, 54], [41, 54], [41, 46], [34, 46]]}]"},
+		"a pocket":        {"world.obstacles=[{polygon: [[34, 45], [42, 45], [42, 55], [34, 55], [34, 54], [41, 54], [41, 46], [34, 46]]}]", "time_limit=60"},
 		"a gate":          {"world.obstacles=[{polygon: [[40, 0], [41, 0], [41, 48], [40, 48]]}, {polygon: [[40, 52], [41, 52], [41, 100], [40, 100]]}]"},
 		"a mover":         {"timeline=[" + march + ", {at: 0, add_obstacle: {center: [70, 50], radius: 2, velocity: [-1.5, 0]}}]"},
 		"a flock head on": {"timeline=[" + march + ", {at: 0, add_flock: {name: b, count: 36, shape: square, center: [60, 50]}}, {at: 0, flock: b, move: [10, 50], over: 40}]"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			record, _ := bench.Run(t, block+"time_limit: 60\ntimeline: ["+march+"]", hazard...)
+			record, _ := bench.Run(t, block+"time_limit: 45\ntimeline: ["+march+"]", hazard...)
 			// Half the flock is in the mover's way. Its mates may shove the odd one back into it.
 			if record.Value("displaced") < 30 || record.Value("in_place") != 100 || record.Value("mover_hits") > 3 {
 				t.Errorf("%v%% gave way, %v%% came back, and the mover hit %v", record.Value("displaced"), record.Value("in_place"), record.Value("mover_hits"))
