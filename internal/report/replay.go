@@ -33,8 +33,8 @@ func firstSeed(ctx context.Context, folder *batch.Folder, budget, limit int) (*R
 		caption += fmt.Sprintf(" These are the first %d of %d methods.", len(shown), len(all))
 	}
 	r, err := newReplay(reel, caption, budget)
-	if err == nil && r.Packed != nil && r.Packed.Size() > limit {
-		r.Warnings = append(r.Warnings, fmt.Sprintf("The replay is left out, since it would add %.3g MB to the page. flockbench replay gives it a page of its own.", float64(r.Packed.Size())/1e6))
+	if err == nil && r.Packed != nil && r.Packed.Bytes > limit {
+		r.Warnings = append(r.Warnings, fmt.Sprintf("The replay is left out, since it would add %.3g MB to the page. flockbench replay gives it a page of its own.", float64(r.Packed.Bytes)/1e6))
 		r.Packed = nil
 	}
 	return r, err

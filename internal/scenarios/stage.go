@@ -83,12 +83,13 @@ func (a *Arena) Stage(t *Trial, goals Goals, goalRadius float64) (*Stage, error)
 		goal, _ = Seat(w, goal, f.Radius/1000) // a point exactly on a wall is seen from nowhere
 		stage.Goals = append(stage.Goals, goal)
 	}
-	apart := 0.0
-	if goals.Random == 1 { // a lone goal at the start would leave nothing to measure
-		apart = max(goalRadius, f.ViewRadius)
-	}
 	for rng := t.Stream("goals"); len(stage.Goals) < goals.Random; {
-		goal, err := drawGoalApart(w, f, stage.State.Pos, apart, rng)
+		var goal geom.Vec
+		if goals.Random == 1 { // a lone goal at the start would leave nothing to measure
+			goal, err = drawGoalApart(w, f, stage.State.Pos, max(goalRadius, f.ViewRadius), rng)
+		} else {
+			goal, err = drawGoal(w, f, stage.State.Pos[0], rng)
+		}
 		if err != nil {
 			return nil, err
 		}

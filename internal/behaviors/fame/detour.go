@@ -9,10 +9,10 @@ import (
 
 // A chase is an agent on its way to a slot, and the ground between them.
 type chase struct {
-	world *world.World
-	hills *world.Hills
-	*Softness
-	radius, maxSpeed, feeler float64
+	world            *world.World
+	hills            *world.Hills
+	Softness         // a copy, since a detour may shorten its Feeler
+	radius, maxSpeed float64
 
 	at, slot, drift geom.Vec // drift is the slot's velocity
 }
@@ -22,7 +22,7 @@ func (c *chase) wanted() geom.Vec { return c.drift.Add(c.slot.Sub(c.at).Scale(1 
 
 // feel returns the move that the agent tests before it goes straight for the slot.
 func (c *chase) feel() geom.Vec {
-	return c.wanted().Unit().Scale(min(c.at.Dist(c.slot)+c.drift.Len()*c.Horizon, c.feeler))
+	return c.wanted().Unit().Scale(min(c.at.Dist(c.slot)+c.drift.Len()*c.Horizon, c.Feeler))
 }
 
 // clear reports whether the agent has a straight run to where its slot will soon be.
@@ -72,7 +72,7 @@ func (d detour) turn(v geom.Vec) geom.Vec {
 // push an agent past its way through, so now and then it is told to think again.
 func (d *detour) steer(c *chase, thinkAgain bool) geom.Vec {
 	if d.lapped = d.lapped && !c.clear(); d.lapped {
-		c.feeler = min(c.feeler, c.radius)
+		c.Feeler = min(c.Feeler, c.radius)
 	}
 	switch {
 	case d.side == 0 && c.open(c.feel()), c.hopeless():
@@ -128,7 +128,7 @@ func quicker(c *chase, first, second detour) detour {
 		return first
 	}
 	starts, ghosts := [2]detour{first, second}, [2]chase{*c, *c}
-	ways, stride := starts, c.feeler/4
+	ways, stride := starts, c.Feeler/4
 	for range strides {
 		for i := range ways {
 			g := &ghosts[i]

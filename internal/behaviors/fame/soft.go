@@ -23,7 +23,7 @@ func (t *Troupe) approach(s *sim.State, agent int) geom.Vec {
 	slot := m.flock.earlier[m.slot]
 	thinkAgain := (s.Steps+agent)%int(min(t.Horizon/s.Dt+1, 1e9)) == 0
 	wanted := m.detour.steer(&chase{
-		world: t.World, hills: t.Hills, Softness: &t.Softness, radius: s.Radius[agent], maxSpeed: t.MaxSpeed, feeler: t.Feeler,
+		world: t.World, hills: t.Hills, Softness: t.Softness, radius: s.Radius[agent], maxSpeed: t.MaxSpeed,
 		at: at, slot: slot, drift: t.Slot(agent).Sub(slot).Scale(1 / s.Dt),
 	}, thinkAgain)
 	if t.Hills != nil {

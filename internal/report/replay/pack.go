@@ -23,6 +23,7 @@ type Packed struct {
 	WholeSpeed   float64      `json:"wholeSpeed"`
 	FollowSpeed  float64      `json:"followSpeed"`
 	Takes        []PackedTake `json:"takes"`
+	Bytes        int          `json:"-"` // that the films add to a page
 }
 
 // PackedTake is one of its takes.
@@ -38,7 +39,7 @@ type PackedTake struct {
 // Pack returns the reel with its films in about some bytes of JSON. The largest
 // lose every other frame until all fit.
 func (r *Reel) Pack(budget int) (*Packed, error) {
-	packed := &Packed{r.Duration, corners(r.Whole), r.CanFollow(), r.Follows, followAspect, r.Speed(false), r.Speed(true), nil}
+	packed := &Packed{r.Duration, corners(r.Whole), r.CanFollow(), r.Follows, followAspect, r.Speed(false), r.Speed(true), nil, 0}
 	cuts := make([]*cut, len(r.Takes))
 	for i, take := range r.Takes {
 		cuts[i] = &cut{Take: take, quantum: r.quantum(take)}
@@ -57,6 +58,7 @@ func (r *Reel) Pack(budget int) (*Packed, error) {
 			return nil, err
 		}
 	}
+	packed.Bytes = sizeOf(cuts)
 	for _, c := range cuts {
 		flocks := make([]string, len(c.Scene.FlockColors))
 		for flock := range flocks {
@@ -65,14 +67,6 @@ func (r *Reel) Pack(budget int) (*Packed, error) {
 		packed.Takes = append(packed.Takes, PackedTake{c.Label, c.Row.Run, c.Row.Status, hex(c.Color), flocks, c.data})
 	}
 	return packed, nil
-}
-
-// Size returns the bytes that the films add to a page.
-func (p *Packed) Size() (size int) {
-	for _, take := range p.Takes {
-		size += base64.StdEncoding.EncodedLen(len(take.Film))
-	}
-	return size
 }
 
 func hex(c color.NRGBA) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }

@@ -49,42 +49,38 @@ func (p *Params) startIn(w *world.World, count int) Start {
 }
 
 // checkStart refuses a start that puts a creature inside an obstacle, or the
-// group off its map. Without a map the ground is open, and has no outside.
+// group off its map. It goes by the grid, before jitter and warm-up.
 func (p *Params) checkStart(w *world.World, m method) error {
-	s, heading := p.startIn(w, p.count(m)), p.course(m)[0].velocity.Angle()
-	blocked := func(at geom.Vec) bool {
-		if w.Bounds.Contains(at) || p.World.Map.Path != "" {
-			return w.Blocked(at)
-		}
-		return slices.ContainsFunc(w.Obstacles, func(o world.Obstacle) bool { return o.Contains(at) })
+	if len(w.Obstacles) == 0 && p.World.Map.Path == "" {
+		return nil
 	}
-	free := func(key string, at geom.Vec) error {
-		switch key = "flock.start." + key; {
-		case !blocked(at):
-			return nil
-		case p.World.Map.Path != "":
-			return scenarios.CheckPoint(key, w, at)
+	s, heading := p.startIn(w, p.count(m)), p.course(m)[0].velocity.Angle()
+	s.Jitter = 0
+	places := s.layout(p.count(m), heading, sim.Stream(0, "starts"))
+	if s.Positions == nil {
+		shift := s.shift(places, heading)
+		for i := range places {
+			places[i] = places[i].Add(shift)
 		}
-		return spec.Errorf(key, "[%v, %v] is inside an obstacle; move it to free ground", at.X, at.Y)
+	}
+	if p.World.Map.Path == "" { // open ground has no outside
+		w = world.New(geom.BoundsOf(append(w.Bounds.Polygon(), places...)...).Include(s.anchor()), w.Obstacles)
 	}
 	if s.Positions != nil {
 		var problems []error
 		for i, at := range s.Positions {
-			problems = append(problems, free(fmt.Sprintf("positions.%d", i), at))
+			problems = append(problems, scenarios.CheckPoint(fmt.Sprintf("flock.start.positions.%d", i), w, at))
 		}
 		return errors.Join(problems...)
 	}
-	key := "center"
+	key := "flock.start.center"
 	if s.Front != nil {
-		key = "front"
+		key = "flock.start.front"
 	}
-	if err := free(key, s.anchor()); err != nil || len(w.Obstacles) == 0 {
+	if err := scenarios.CheckPoint(key, w, s.anchor()); err != nil || len(w.Obstacles) == 0 {
 		return err
 	}
-	s.Jitter = 0
-	places := s.layout(p.count(m), heading, sim.Stream(0, "starts"))
-	shift := s.shift(places, heading)
-	if slices.ContainsFunc(places, func(at geom.Vec) bool { return blocked(at.Add(shift)) }) {
+	if slices.ContainsFunc(places, w.Blocked) {
 		return spec.Errorf("flock.start", "%d creatures %.3g m apart have no room at [%.6g, %.6g], where some would begin in a wall; use a smaller flock.count or flock.start.spacing, or start elsewhere",
 			len(places), s.Spacing, s.anchor().X, s.anchor().Y)
 	}
