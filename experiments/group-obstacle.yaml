@@ -14,7 +14,7 @@ world:
     - circle: {center: [10, 0], radius: 2}  # paper: 8 m from the group's front edge
 avoidance:
   range: 8                 # paper
-  margin: 1                # room for a bicycle's swing out before it turns
+  margin: 1                # the default; the bicycles also cleared the obstacle at 0.25 and 0.5, on five seeds
   weight: 300              # at 8 m it then outweighs a bicyclist's five neighbours
 flock:
   count: 105               # paper
